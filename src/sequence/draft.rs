@@ -1,0 +1,123 @@
+//! A record whose format is understood, but whose alphabet is not yet known.
+
+use std::borrow::Cow;
+
+use super::alphabet::Alphabet;
+use super::input::Feature;
+
+#[derive(Default)]
+pub(super) struct Draft<'a> {
+    /// Empty where there is no header.
+    pub(super) name: String,
+    pub(super) description: String,
+    /// The lines that hold the letters.
+    pub(super) body: Lines<'a>,
+    /// Bare input keeps its line breaks if it turns out to be text.
+    pub(super) is_bare: bool,
+    pub(super) is_circular: bool,
+    pub(super) stated_alphabet: Option<Alphabet>,
+    pub(super) stated_length: Option<usize>,
+    /// In positions counted from the record's first letter, as 0.
+    pub(super) features: Vec<Feature>,
+}
+
+impl<'a> Draft<'a> {
+    /// A record under a FASTA or FASTQ header, given without its `>` or `@`.
+    pub(super) fn headed(header: &str, body: Lines<'a>) -> Self {
+        let header = header.trim();
+        let (name, description) = header.split_once(char::is_whitespace).unwrap_or((header, ""));
+        Self { name: name.into(), description: description.trim().into(), body, ..Self::default() }
+    }
+}
+
+/// A run of lines that knows their numbers.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Lines<'a> {
+    pub(super) text: &'a str,
+    lines_before: usize,
+}
+
+impl<'a> Lines<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self { text, lines_before: 0 }
+    }
+
+    /// Takes the lines that come before the first one to pass the test.
+    pub(super) fn take_until(&mut self, mut is_end: impl FnMut(&str) -> bool) -> Self {
+        let start = *self;
+        let mut ahead = *self;
+        while ahead.next().is_some_and(|(_, line)| !is_end(line)) {
+            *self = ahead;
+        }
+        Self { text: &start.text[..start.text.len() - self.text.len()], ..start }
+    }
+
+    pub(super) fn next_filled(&mut self) -> Option<(usize, &'a str)> {
+        self.find(|(_, line)| !line.trim().is_empty())
+    }
+}
+
+impl<'a> Iterator for Lines<'a> {
+    type Item = (usize, &'a str);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.text.is_empty() {
+            return None;
+        }
+        let end = memchr::memchr(b'\n', self.text.as_bytes()).unwrap_or(self.text.len());
+        let line = &self.text[..end];
+        self.text = self.text.get(end + 1..).unwrap_or_default();
+        self.lines_before += 1;
+        Some((self.lines_before, line))
+    }
+}
+
+/// What a character is in a DNA or protein sequence.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Role {
+    Space,
+    Digit,
+    Dash,
+    Letter,
+}
+
+pub(super) fn role(character: char) -> Role {
+    match character {
+        '0'..='9' => Role::Digit,
+        '-' | '\u{2010}'..='\u{2015}' | '−' => Role::Dash,
+        // Web pages use these invisible ones to let long words wrap.
+        '\u{ad}' | '\u{200b}' | '\u{2060}' => Role::Space,
+        _ if character.is_whitespace() => Role::Space,
+        _ => Role::Letter,
+    }
+}
+
+/// Whether a line among sequence lines is a comment, or a keyword copied with a GenBank view.
+pub(super) fn is_comment(line: &str) -> bool {
+    let line = line.trim();
+    line.starts_with([';', '#']) || line == "//" || line == "ORIGIN"
+}
+
+/// The line with a space in place of each 5' or 3' mark and the dash that ties it on.
+pub(super) fn without_end_marks(line: &str) -> Cow<'_, str> {
+    const PRIMES: [char; 6] = ['\'', '′', '’', '‘', '´', '`'];
+    if memchr::memchr2(b'5', b'3', line.as_bytes()).is_none() || !line.contains(PRIMES) {
+        return line.into();
+    }
+    let is_dash = |character| role(character) == Role::Dash;
+    let mut kept = String::with_capacity(line.len());
+    let mut characters = line.chars().peekable();
+    while let Some(character) = characters.next() {
+        if matches!(character, '5' | '3') && characters.next_if(|it| PRIMES.contains(it)).is_some()
+        {
+            if kept.ends_with(is_dash) {
+                kept.pop();
+            }
+            characters.next_if(|&it| is_dash(it));
+            kept.push(' ');
+        } else {
+            kept.push(character);
+        }
+    }
+    kept.into()
+}

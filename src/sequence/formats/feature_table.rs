@@ -1,0 +1,108 @@
+//! The feature table of GenBank, EMBL and UniProt records.
+//!
+//! ```text
+//! gene      complement(join(10..20,
+//!           30..40))
+//!           /gene="ycf2"
+//! ```
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use super::flat_file::{indent, keyword};
+use crate::sequence::input::Feature;
+
+/// The qualifiers that can name a feature, best first.
+const NAMING: [&str; 7] =
+    ["gene", "label", "standard_name", "product", "locus_tag", "rpt_family", "note"];
+/// These cover a whole record, and would hide the rest.
+const WHOLE_RECORD: [&str; 2] = ["source", "CHAIN"];
+
+/// One feature for each stretch. Of those that cover the same stretch under one name, as a gene
+/// and its coding sequence do, the first stands for all.
+pub(super) fn parse<'a>(lines: impl Iterator<Item = &'a str>) -> Vec<Feature> {
+    let mut lines = lines.filter(|line| !line.trim().is_empty()).peekable();
+    let key_indent = lines.peek().map_or(0, |line| indent(line));
+    let mut features = Vec::new();
+    let mut seen = HashSet::new();
+    while let Some(first) = lines.next() {
+        let below: Vec<&str> =
+            std::iter::from_fn(|| lines.next_if(|line| indent(line) > key_indent + 2))
+                .map(str::trim)
+                .collect();
+        let (kind, location) = keyword(first);
+        if WHOLE_RECORD.contains(&kind) {
+            continue;
+        }
+        let (stretches, name) = older_uniprot_feature(location).unwrap_or_else(|| {
+            let continued = below.iter().copied().take_while(|line| !line.starts_with('/'));
+            (stretches(&[location].into_iter().chain(continued).collect::<String>()), name(&below))
+        });
+        for (span, is_reverse) in stretches {
+            if seen.insert((span.clone(), name)) {
+                features.push(Feature { kind: kind.into(), name: name.into(), span, is_reverse });
+            }
+        }
+    }
+    features
+}
+
+/// Positions from 0, and whether they are read on the reverse strand.
+type Stretch = (Range<usize>, bool);
+
+fn name<'a>(qualifiers: &[&'a str]) -> &'a str {
+    let value = |wanted: &&str| {
+        qualifiers
+            .iter()
+            .find_map(|line| line.strip_prefix('/')?.strip_prefix(wanted)?.strip_prefix('='))
+    };
+    NAMING.iter().find_map(value).unwrap_or_default().trim_matches('"')
+}
+
+/// Until 2019, UniProt wrote `REPEAT  10  20  HEAT 1.`
+fn older_uniprot_feature(location: &str) -> Option<(Vec<Stretch>, &str)> {
+    let (first, rest) = keyword(location);
+    let (last, name) = keyword(rest);
+    Some((vec![(span(first, last)?, false)], name.trim_end_matches('.')))
+}
+
+/// Stretches that lie in other records, and sites between two letters, are left out.
+fn stretches(location: &str) -> Vec<Stretch> {
+    let all_reverse = location.starts_with("complement(")
+        && location.matches("complement").count() == 1
+        && location.ends_with(')');
+    let stretch = |part: &str| {
+        let bare = part.rsplit('(').next()?.trim_end_matches(')');
+        let (first, last) = bare.split_once("..").unwrap_or((bare, bare));
+        Some((span(first, last)?, all_reverse || part.contains("complement(")))
+    };
+    location.split(',').filter_map(stretch).collect()
+}
+
+fn span(first: &str, last: &str) -> Option<Range<usize>> {
+    let number = |text: &str| text.trim().trim_start_matches(['<', '>', '?']).parse::<usize>().ok();
+    Some(number(first)?.checked_sub(1)?..number(last)?).filter(|span| !span.is_empty())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn locations_give_their_stretches_and_strands() {
+        assert_eq!(stretches("<1..>9"), [(0..9, false)]);
+        assert_eq!(stretches("complement(join(1..2,5))"), [(0..2, true), (4..5, true)]);
+        assert_eq!(
+            stretches("join(complement(1..2),X1.1:3..4,7^8,5..6)"),
+            [(0..2, true), (4..6, false)]
+        );
+    }
+
+    #[test]
+    fn a_gene_stands_for_its_coding_sequence() {
+        let table = " gene  1..9\n       /gene=\"a\"\n CDS   join(1..9,\n       12..15)\n       /note=\"x\"\n       /gene=\"a\"";
+        let found: Vec<_> =
+            parse(table.lines()).into_iter().map(|it| (it.kind, it.name, it.span)).collect();
+        assert_eq!(found, [("gene".into(), "a".into(), 0..9), ("CDS".into(), "a".into(), 11..15)]);
+    }
+}

@@ -1,0 +1,67 @@
+//! Recognises a file's format by its content, and splits it into records.
+
+mod embl;
+mod fasta;
+mod fastq;
+mod feature_table;
+mod flat_file;
+mod genbank;
+
+use super::alphabet::Alphabet;
+use super::detect::detect;
+use super::draft::{Draft, Lines, is_comment};
+use super::error::ReadError;
+use super::wording::{counted, shortened};
+
+/// Text above the first header that has this many DNA or protein letters is a record that lost
+/// its header, and no title.
+const SHORTEST_HEADLESS_RECORD: usize = 20;
+
+/// The name of the format, and the records.
+pub(super) fn parse<'a>(
+    text: &'a str,
+    notes: &mut Vec<String>,
+) -> Result<(&'static str, Vec<Draft<'a>>), ReadError> {
+    let bare = |body| Draft { body, is_bare: true, ..Draft::default() };
+    let as_plain_text = || Ok(("plain", vec![bare(Lines::new(text))]));
+    if text.trim().is_empty() {
+        return Ok(("plain", Vec::new()));
+    }
+    let may_be_fastq = fastq::has_separator(text);
+    let mut rest = Lines::new(text);
+    let preamble = rest.take_until(|line| {
+        fasta::is_header(line)
+            || genbank::is_header(line)
+            || embl::is_header(line)
+            || may_be_fastq && fastq::is_header(line)
+    });
+    let Some((_, header)) = { rest }.next() else { return as_plain_text() };
+    let (format, mut drafts) = if fasta::is_header(header) {
+        ("FASTA", fasta::parse(rest))
+    } else if genbank::is_header(header) {
+        ("GenBank", genbank::parse(rest)?)
+    } else if embl::is_header(header) {
+        (embl::format_name(header), embl::parse(rest)?)
+    } else {
+        ("FASTQ", fastq::parse(rest)?)
+    };
+
+    let above: Vec<&str> = preamble.map(|it| it.1.trim()).filter(|it| !it.is_empty()).collect();
+    let title_lines = above.iter().filter(|line| !is_comment(line));
+    let title_length: usize = title_lines.clone().map(|line| line.len()).sum();
+    if title_length >= SHORTEST_HEADLESS_RECORD && detect([bare(preamble)].iter()) != Alphabet::Text
+    {
+        notes.push("The letters above the first header were read as a record of their own.".into());
+        drafts.insert(0, bare(preamble));
+    } else if format == "FASTA"
+        && title_lines.count() > 1
+        && detect(drafts.iter()) == Alphabet::Text
+    {
+        // Prose that quotes something with `>`.
+        return as_plain_text();
+    } else if let Some(first) = above.first() {
+        let lines = counted(above.len(), "line");
+        notes.push(format!("Skipped {lines} above the first header: “{}”.", shortened(first, 40)));
+    }
+    Ok((format, drafts))
+}

@@ -1,0 +1,117 @@
+//! Sequences that are ready to be searched.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use super::alphabet::{Alphabet, BOUNDARY, Code};
+use super::text::Text;
+
+/// A list of records in one alphabet, made by a [`Reader`](super::Reader).
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Input {
+    /// All records end to end. A position in it is what the searches and the plot work with.
+    pub(crate) text: Text,
+    /// The character of each code.
+    pub(crate) symbols: Vec<char>,
+    pub(crate) alphabet: Alphabet,
+    pub(crate) records: Vec<Record>,
+    /// Sorted by start.
+    pub(crate) features: Vec<Feature>,
+    /// Whether a file was given as background, even an empty one.
+    pub(crate) has_background: bool,
+    pub(crate) formats: Vec<String>,
+    pub(crate) notes: Vec<String>,
+}
+
+/// One named sequence of an [`Input`].
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Record {
+    pub(crate) name: String,
+    /// The name in the file, where it had to be changed to be distinct.
+    pub(crate) renamed_from: Option<String>,
+    pub(crate) description: String,
+    /// Where its letters are in the input's text.
+    pub(crate) span: Range<usize>,
+    pub(crate) is_background: bool,
+}
+
+/// One unbroken stretch of an annotation from a GenBank, EMBL or UniProt record.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Feature {
+    pub(crate) kind: String,
+    /// Empty if the feature has no name.
+    pub(crate) name: String,
+    pub(crate) span: Range<usize>,
+    pub(crate) is_reverse: bool,
+}
+
+impl Record {
+    /// The first word of the header, made distinct within the input.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The number of letters, at least 1.
+    pub fn length(&self) -> usize {
+        self.span.len()
+    }
+}
+
+impl Input {
+    /// The records, in the order they were read. There is at least one.
+    pub fn records(&self) -> &[Record] {
+        &self.records
+    }
+
+    /// The alphabet that was stated, detected or asked for.
+    pub fn alphabet(&self) -> Alphabet {
+        self.alphabet
+    }
+
+    /// What was dropped or guessed in reading, one sentence each.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    pub(crate) fn letter_count(&self) -> usize {
+        self.text.len() - self.records.len() - 1
+    }
+
+    /// The number, from 0, of the record that holds a position or ends before it.
+    pub(crate) fn record_index(&self, position: usize) -> usize {
+        self.records.partition_point(|record| record.span.start <= position).saturating_sub(1)
+    }
+
+    pub(crate) fn record_at(&self, position: usize) -> &Record {
+        &self.records[self.record_index(position)]
+    }
+
+    /// A position as people count it: from 1, within its record.
+    pub(crate) fn local(&self, position: usize) -> usize {
+        position + 1 - self.record_at(position).span.start
+    }
+
+    /// The letters between two copies, negative where they overlap. Two records have no gap.
+    pub(crate) fn gap(&self, first: usize, second: usize, length: usize) -> Option<i64> {
+        self.record_at(first)
+            .span
+            .contains(&second)
+            .then_some(second as i64 - (first + length) as i64)
+    }
+
+    pub(crate) fn symbol(&self, code: Code) -> char {
+        self.symbols[code as usize]
+    }
+
+    pub(crate) fn letters(&self, span: Range<usize>) -> String {
+        self.text.codes(span).map(|code| self.symbol(code)).collect()
+    }
+
+    /// The code of a typed letter, if the alphabet has it.
+    pub(crate) fn code_of(&self, letter: char) -> Option<Code> {
+        let letter = self.alphabet.fold(letter);
+        let code = self.symbols.iter().position(|&symbol| symbol == letter)? as Code;
+        (code != BOUNDARY).then_some(code)
+    }
+}

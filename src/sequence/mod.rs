@@ -1,0 +1,27 @@
+//! Bytes to records: decoding, formats, alphabets and annotations.
+//!
+//! ```text
+//! bytes --decode--> text --formats--> drafts --detect--> alphabet --encode--> Input
+//! ```
+
+mod alphabet;
+mod decode;
+mod detect;
+mod draft;
+mod encode;
+mod error;
+mod formats;
+mod input;
+mod orientation;
+mod reader;
+mod text;
+pub(crate) mod wording;
+
+pub use alphabet::Alphabet;
+pub(crate) use alphabet::{BOUNDARY, Code, FIRST_SOLID, complement, is_solid, matches};
+pub use error::ReadError;
+pub(crate) use input::Feature;
+pub use input::{Input, Record};
+pub(crate) use orientation::Orientation;
+pub use reader::Reader;
+pub(crate) use text::Text;

@@ -1,0 +1,243 @@
+//! Gathers files into one [`Input`].
+
+use std::collections::{HashMap, HashSet};
+
+use super::alphabet::Alphabet;
+use super::decode::{byte_limit, decode};
+use super::detect::detect;
+use super::draft::Draft;
+use super::encode::Encoder;
+use super::error::{Fault, ReadError};
+use super::formats;
+use super::input::{Feature, Input, Record};
+use super::wording::{counted, grouped, some_of};
+
+/// The most letters that any search can address, on both strands, in 32 bits.
+const MOST_LETTERS: usize = 1_000_000_000;
+
+/// Reads FASTA, FASTQ, GenBank, EMBL, UniProt, bare sequence and plain text, gzipped or not.
+///
+/// ```
+/// let input = refrain::Reader::new().file("two.fa", b">a\nACGU\n>b\nacgt\n").read()?;
+/// assert_eq!(input.alphabet(), refrain::Alphabet::Dna);
+/// assert_eq!(input.records()[1].name(), "b");
+/// # Ok::<(), refrain::ReadError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Reader<'a> {
+    files: Vec<File<'a>>,
+    alphabet: Option<Alphabet>,
+    letter_limit: usize,
+}
+
+#[derive(Clone, Debug)]
+struct File<'a> {
+    name: &'a str,
+    bytes: &'a [u8],
+    is_background: bool,
+}
+
+impl Default for Reader<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<'a> Reader<'a> {
+    /// A reader with no files yet, which detects the alphabet and takes a billion letters.
+    pub fn new() -> Self {
+        Self { files: Vec::new(), alphabet: None, letter_limit: MOST_LETTERS }
+    }
+
+    /// Adds the records of a file. Its name is used in messages only, and may be empty.
+    #[must_use]
+    pub fn file(mut self, name: &'a str, bytes: &'a [u8]) -> Self {
+        self.files.push(File { name, bytes, is_background: false });
+        self
+    }
+
+    /// Adds a file whose records are the background of a probe search.
+    #[must_use]
+    pub fn background(mut self, name: &'a str, bytes: &'a [u8]) -> Self {
+        self.files.push(File { name, bytes, is_background: true });
+        self
+    }
+
+    /// Sets the alphabet, or with `None` leaves it to be detected.
+    #[must_use]
+    pub fn alphabet(self, alphabet: Option<Alphabet>) -> Self {
+        Self { alphabet, ..self }
+    }
+
+    /// Lowers the number of letters past which the input is refused.
+    #[must_use]
+    pub fn letter_limit(self, letters: usize) -> Self {
+        Self { letter_limit: letters.min(MOST_LETTERS), ..self }
+    }
+
+    pub(crate) fn byte_limit(&self) -> u64 {
+        byte_limit(self.letter_limit)
+    }
+
+    /// Refuses a file by its size alone, before it is loaded.
+    pub(crate) fn check_size(&self, name: &str, bytes: u64) -> Result<(), ReadError> {
+        if bytes > self.byte_limit() {
+            return Err(self.too_large().in_file(name));
+        }
+        Ok(())
+    }
+
+    fn too_large(&self) -> ReadError {
+        Fault::TooLarge { limit: self.letter_limit }.into()
+    }
+
+    /// Reads all files, or says why one of them cannot be read.
+    pub fn read(&self) -> Result<Input, ReadError> {
+        let mut notes = Vec::new();
+        let mut texts = Vec::new();
+        for file in &self.files {
+            let text = decode(file.bytes, self.letter_limit, &mut notes);
+            texts.push(text.map_err(|fault| ReadError::from(fault).in_file(file.name))?);
+            self.check_size(file.name, texts.iter().map(|text| text.len() as u64).sum())?;
+        }
+        let mut formats = Vec::new();
+        let mut drafts = Vec::new();
+        for (file, text) in self.files.iter().zip(&texts) {
+            let (format, parsed) =
+                formats::parse(text, &mut notes).map_err(|it| it.in_file(file.name))?;
+            if !formats.iter().any(|known| known == format) {
+                formats.push(format.to_owned());
+            }
+            drafts.push(parsed);
+        }
+        let mut input = self.assemble(&drafts)?;
+        notes.append(&mut input.notes);
+        notes.dedup();
+        Ok(Input { formats, notes, ..input })
+    }
+
+    fn assemble(&self, drafts_by_file: &[Vec<Draft>]) -> Result<Input, ReadError> {
+        let all = drafts_by_file.iter().flatten();
+        let stated = all.clone().map(|it| it.stated_alphabet).reduce(|a, b| a.filter(|_| a == b));
+        let alphabet = self.alphabet.or(stated.flatten()).unwrap_or_else(|| detect(all.clone()));
+        let mut encoder = Encoder::new(alphabet, all);
+        let (mut records, mut features) = (Vec::new(), Vec::new());
+        let mut remarks = Remarks::default();
+        for (file, drafts) in self.files.iter().zip(drafts_by_file) {
+            let records_before = records.len();
+            for draft in drafts {
+                let is_numbered = draft.stated_alphabet.is_some();
+                let added =
+                    if is_numbered { encoder.add_numbered(draft) } else { encoder.add(draft) };
+                let span = added.map_err(|error| error.in_file(file.name))?;
+                let name = if draft.name.is_empty() { "sequence" } else { &draft.name };
+                remarks.consider(name, draft, span.len());
+                if span.is_empty() {
+                    continue;
+                }
+                if span.end - records.len() - 1 > self.letter_limit {
+                    return Err(self.too_large());
+                }
+                let inside =
+                    draft.features.iter().filter(|feature| feature.span.start < span.len());
+                features.extend(inside.map(|feature| Feature {
+                    span: span.start + feature.span.start
+                        ..span.start + feature.span.end.min(span.len()),
+                    ..feature.clone()
+                }));
+                records.push(Record {
+                    name: name.into(),
+                    renamed_from: None,
+                    description: draft.description.clone(),
+                    span,
+                    is_background: file.is_background,
+                });
+            }
+            if records.len() == records_before {
+                remarks.empty_files.push(file.name.to_owned());
+            }
+        }
+        if records.is_empty() {
+            let name = if let [only] = &self.files[..] { only.name } else { "" };
+            return Err(ReadError::from(Fault::Empty).in_file(name));
+        }
+        remarks.renamed = make_names_distinct(&mut records);
+        features.sort_by_key(|feature| feature.span.start);
+        let notes = encoder.notes().chain(remarks.notes()).collect();
+        let Encoder { text, symbols, .. } = encoder;
+        let has_background = self.files.iter().any(|file| file.is_background);
+        Ok(Input {
+            text,
+            symbols,
+            alphabet,
+            records,
+            features,
+            has_background,
+            formats: Vec::new(),
+            notes,
+        })
+    }
+}
+
+/// The records that the user must be told about.
+#[derive(Default)]
+struct Remarks {
+    empty_files: Vec<String>,
+    empty: Vec<String>,
+    circular: Vec<String>,
+    of_wrong_length: Vec<String>,
+    renamed: Vec<String>,
+}
+
+impl Remarks {
+    fn consider(&mut self, name: &str, draft: &Draft, length: usize) {
+        if length == 0 {
+            self.empty.push(name.into());
+        }
+        if draft.is_circular {
+            self.circular.push(name.into());
+        }
+        if let Some(stated) = draft.stated_length.filter(|&stated| stated != length) {
+            self.of_wrong_length.push(format!(
+                "{name} ({} of {})",
+                grouped(length),
+                grouped(stated)
+            ));
+        }
+    }
+
+    fn notes(&self) -> impl Iterator<Item = String> {
+        [
+            (&self.empty_files, "file", "with no letters, skipped"),
+            (&self.empty, "empty record", "skipped"),
+            (&self.circular, "circular record", "searched as linear"),
+            (&self.of_wrong_length, "record", "not of the stated length, perhaps cut short"),
+            (&self.renamed, "duplicate name", "made distinct"),
+        ]
+        .into_iter()
+        .filter(|(names, ..)| !names.is_empty())
+        .map(|(names, noun, fate)| {
+            format!("{} {fate}: {}.", counted(names.len(), noun), some_of(names))
+        })
+    }
+}
+
+/// Numbers the later holders of a name, and returns the new names.
+fn make_names_distinct(records: &mut [Record]) -> Vec<String> {
+    let mut taken: HashSet<String> = records.iter().map(|record| record.name.clone()).collect();
+    let mut last_number: HashMap<String, usize> = HashMap::new();
+    let mut renamed = Vec::new();
+    for record in records {
+        let number = last_number.entry(record.name.clone()).or_default();
+        *number += 1;
+        if *number > 1 {
+            while !taken.insert(format!("{}_{number}", record.name)) {
+                *number += 1;
+            }
+            let distinct = format!("{}_{number}", record.name);
+            renamed.push(distinct.clone());
+            record.renamed_from = Some(std::mem::replace(&mut record.name, distinct));
+        }
+    }
+    renamed
+}

@@ -1,0 +1,124 @@
+//! A string of letter codes, one byte each wherever they fit.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use super::alphabet::{BOUNDARY, Code, matches};
+
+/// Letter codes that start and end with a boundary, so that no extension runs off either end.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum Text {
+    Narrow(#[serde(with = "serde_bytes")] Vec<u8>),
+    Wide(Vec<u32>),
+}
+
+impl Text {
+    /// A text that holds only its opening boundary.
+    pub(crate) fn opened(capacity: usize) -> Self {
+        let mut codes = Vec::with_capacity(capacity + 2);
+        codes.push(BOUNDARY as u8);
+        Self::Narrow(codes)
+    }
+
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        match self {
+            Self::Narrow(codes) => codes.len(),
+            Self::Wide(codes) => codes.len(),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn at(&self, position: usize) -> Code {
+        match self {
+            Self::Narrow(codes) => codes[position].into(),
+            Self::Wide(codes) => codes[position],
+        }
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, code: Code) {
+        match (&mut *self, u8::try_from(code)) {
+            (Self::Narrow(codes), Ok(byte)) => codes.push(byte),
+            (Self::Wide(codes), _) => codes.push(code),
+            (Self::Narrow(codes), Err(_)) => {
+                *self = Self::Wide(codes.iter().map(|&it| it.into()).chain([code]).collect());
+            }
+        }
+    }
+
+    pub(crate) fn pop(&mut self) {
+        match self {
+            Self::Narrow(codes) => drop(codes.pop()),
+            Self::Wide(codes) => drop(codes.pop()),
+        }
+    }
+
+    /// Adds letters and the boundary that closes them.
+    pub(crate) fn push_record(&mut self, codes: impl IntoIterator<Item = Code>) {
+        codes.into_iter().for_each(|code| self.push(code));
+        self.push(BOUNDARY);
+    }
+
+    pub(crate) fn codes(
+        &self,
+        range: Range<usize>,
+    ) -> impl DoubleEndedIterator<Item = Code> + ExactSizeIterator + Clone {
+        range.map(|position| self.at(position))
+    }
+
+    pub(crate) fn all(&self) -> impl DoubleEndedIterator<Item = Code> + ExactSizeIterator + Clone {
+        self.codes(0..self.len())
+    }
+
+    /// `count` codes from `start` on, with boundaries for those beyond either end.
+    pub(crate) fn padded(&self, start: isize, count: usize) -> impl Iterator<Item = Code> + Clone {
+        (start..start + count as isize).map(|position| match usize::try_from(position) {
+            Ok(position) if position < self.len() => self.at(position),
+            _ => BOUNDARY,
+        })
+    }
+
+    /// How many letters match, reading rightward from two positions, up to `limit`.
+    #[inline]
+    pub(crate) fn extension(&self, a: usize, b: usize, limit: usize) -> usize {
+        fn count<T: Copy + Into<Code>>(a: &[T], b: &[T], limit: usize) -> usize {
+            let pairs = a.iter().zip(b).take(limit);
+            pairs.take_while(|&(&x, &y)| matches(x.into(), y.into())).count()
+        }
+        match self {
+            Self::Narrow(codes) => count(&codes[a..], &codes[b..], limit),
+            Self::Wide(codes) => count(&codes[a..], &codes[b..], limit),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn count(&self, code: Code, range: Range<usize>) -> usize {
+        match self {
+            Self::Narrow(codes) => {
+                codes[range].iter().filter(|&&it| Code::from(it) == code).count()
+            }
+            Self::Wide(codes) => codes[range].iter().filter(|&&it| it == code).count(),
+        }
+    }
+
+    /// The stretches between boundaries.
+    pub(crate) fn records(&self) -> impl Iterator<Item = Range<usize>> {
+        let mut start = 0;
+        (0..self.len()).filter(|&position| self.at(position) == BOUNDARY).filter_map(move |end| {
+            let record = std::mem::replace(&mut start, end + 1)..end;
+            (!record.is_empty()).then_some(record)
+        })
+    }
+}
+
+impl FromIterator<Code> for Text {
+    /// Takes the codes as they come: the caller supplies the boundaries.
+    fn from_iter<I: IntoIterator<Item = Code>>(codes: I) -> Self {
+        let codes = codes.into_iter();
+        let mut text = Self::Narrow(Vec::with_capacity(codes.size_hint().0));
+        codes.for_each(|code| text.push(code));
+        text
+    }
+}

@@ -1,0 +1,38 @@
+//! Longest common extensions in constant time.
+
+use std::cell::OnceCell;
+
+use super::range_min::RangeMin;
+use super::suffix_tree::SuffixTree;
+use crate::sequence::Text;
+
+/// Most extensions end within this many letters, where comparing beats any index.
+const COMPARED: usize = 64;
+
+/// Builds its index only when a long extension first calls for it.
+pub(crate) struct Extensions<'a> {
+    text: &'a Text,
+    tree: Option<&'a SuffixTree>,
+    index: OnceCell<(Vec<u32>, RangeMin)>,
+}
+
+impl<'a> Extensions<'a> {
+    /// `tree` is the suffix tree of `text`, if the caller has it already.
+    pub(crate) fn new(text: &'a Text, tree: Option<&'a SuffixTree>) -> Self {
+        Self { text, tree, index: OnceCell::new() }
+    }
+
+    /// How many letters match, reading rightward from two different positions.
+    #[inline]
+    pub(crate) fn between(&self, a: usize, b: usize) -> usize {
+        let compared = self.text.extension(a, b, COMPARED);
+        if compared < COMPARED {
+            return compared;
+        }
+        let (ranks, lcp) = self.index.get_or_init(|| {
+            let tree = self.tree.cloned().unwrap_or_else(|| SuffixTree::new(self.text));
+            (tree.ranks(tree.len()), RangeMin::new(tree.lcp))
+        });
+        lcp.ancestor_depth(ranks[a] as usize, ranks[b] as usize) as usize
+    }
+}

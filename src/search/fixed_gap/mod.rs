@@ -1,0 +1,255 @@
+//! Repeats with a fixed gap (Kolpakov and Kucherov 2000): all `u v u` with `|v| = r`, in
+//! O(n log r + z) for z families.
+//!
+//! The paper lists occurrences, and we list whole families. A family is a longest run of letters
+//! that equal the letters `|u| + r` further on:
+//!
+//! ```text
+//!     a b c a b c a b c a        r = 1, |u| = 2
+//!     [-- left run ---]          its first 2 letters start the first occurrence,
+//!           [- right run ---]    and its last 2 letters end the last one
+//! ```
+//!
+//! Each Lempel-Ziv factor is a copy of earlier letters and one new letter. A family that takes in
+//! or stops at a new letter is found there by extension functions, in the paper's four cases. Any
+//! other lies inside a copy together with the two letters that stop it, so it is a copy too.
+
+mod extensions;
+mod factors;
+mod gap_word;
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use self::extensions::{Anchor, Extender, Root};
+pub(crate) use self::factors::Factor;
+use self::gap_word::GapWord;
+use super::event::Event;
+use super::longest::{Longest, Row};
+use super::observer::{observe, tally};
+use super::{Listed, Observer, Stage};
+use crate::index::{Corpus, Cover, Excerpt, Method, sorted_by_key, suffix_array};
+use crate::sequence::{BOUNDARY, Code, Orientation, Text};
+
+/// `count` occurrences of `u v u` at consecutive starts, with `|u| = length`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) struct Family {
+    pub(crate) start: u32,
+    pub(crate) length: u32,
+    pub(crate) count: u32,
+}
+
+impl Family {
+    /// Just past the last letter of the last occurrence.
+    pub(crate) fn end(self, gap: usize) -> usize {
+        (self.start + self.count - 1) as usize + 2 * self.length as usize + gap
+    }
+
+    fn left_run_end(self) -> usize {
+        (self.start + self.count - 1 + self.length) as usize
+    }
+
+    fn right_run_start(self, gap: usize) -> usize {
+        (self.start + self.length) as usize + gap
+    }
+}
+
+impl Row for Family {
+    fn length(&self) -> u32 {
+        self.length
+    }
+}
+
+/// Where a family lies with respect to the last new letter that it reaches.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Case {
+    /// (a) The border is in the left run.
+    LeftRoot,
+    /// (b) The new letter is in the right run, or stops it.
+    RightRoot,
+    /// (c) The border is in the gap, and the right run reaches `r` letters past it.
+    PastTheGap,
+    /// (d) The border is in the gap, and the right run ends sooner: a quasi-square.
+    QuasiSquare,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Query {
+    pub(crate) gap: usize,
+    /// If given, it is `gap` long.
+    pub(crate) word: Option<Vec<Code>>,
+    pub(crate) min_length: u32,
+    pub(crate) limit: usize,
+    pub(crate) method: Method,
+}
+
+/// The families, longest first.
+pub(crate) fn find(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Listed<Family> {
+    observer.progress(Stage::Filtering, 0.0);
+    let excerpt = Excerpt::of(corpus, query.method, (0, query.gap), || {
+        Cover::of_close_repeats(corpus.text, query.min_length as usize, Orientation::Direct, |_| {
+            query.gap as u64
+        })
+    });
+    let text = excerpt.text();
+    observer.progress(Stage::Indexing, 0.0);
+    let factors = factors::factorize(text, &suffix_array(text));
+    observe!(observer, Event::Factors(factors.clone()));
+    tally!(observer, text.len());
+
+    let word =
+        query.word.as_deref().filter(|word| !word.is_empty()).map(|word| GapWord::find(text, word));
+    let mut found = Found {
+        excerpt: &excerpt,
+        word,
+        rows: Longest::new(query.min_length, query.limit),
+        whole: Vec::new(),
+    };
+    find_at_borders(text, &factors, query.gap, &mut found, observer);
+    copy_inside_factors(&factors, query.gap, &mut found, observer);
+    found.rows.finish()
+}
+
+/// The quasi-squares of two records of equal length (Section 3), in O(n log n + z). A family's
+/// start lies in the first record.
+///
+/// With the records end to end, a quasi-square is a `u v u` whose gap is the distance between them.
+pub(crate) fn quasi_squares(
+    text: &Text,
+    [first, second]: [Range<usize>; 2],
+    min_length: u32,
+    limit: usize,
+    observer: &mut impl Observer,
+) -> Listed<Family> {
+    let mut rows = Longest::new(min_length, limit);
+    let mut extender = Extender::new(text, second.start - first.start);
+    for (done, anchor) in Anchor::halving(second.start, second.end, min_length).enumerate() {
+        observer.passed(done, 2 * second.len() / min_length as usize);
+        for family in extender.families(anchor, first.start, rows.floor(), observer) {
+            rows.push(family);
+        }
+    }
+    rows.finish()
+}
+
+struct Found<'a> {
+    excerpt: &'a Excerpt<'a>,
+    word: Option<GapWord>,
+    rows: Longest<Family>,
+    /// The families that gave a row, before the gap word split them, in the excerpt's positions.
+    whole: Vec<Family>,
+}
+
+impl Found<'_> {
+    fn add(&mut self, family: Family, observer: &mut impl Observer) {
+        if family.length < self.rows.floor() {
+            return;
+        }
+        let mut has_row = false;
+        let mut add_row = |part: Family| {
+            let row = Family { start: self.excerpt.origin(part.start as usize), ..part };
+            observe!(observer, Event::Family(row));
+            tally!(observer, 1);
+            self.rows.push(row);
+            has_row = true;
+        };
+        match &self.word {
+            Some(word) => word.split(family).for_each(add_row),
+            None => add_row(family),
+        }
+        if has_row {
+            self.whole.push(family);
+        }
+    }
+}
+
+/// The paper's R′. A right run never holds a whole factor, or that factor's last letter would not
+/// be new, so each search is as short as the factors around it.
+fn find_at_borders(
+    text: &Text,
+    factors: &[Factor],
+    gap: usize,
+    found: &mut Found,
+    observer: &mut impl Observer,
+) {
+    let mut extender = Extender::new(text, gap);
+    let mut record_start = 0;
+    for (index, factor) in factors.iter().enumerate() {
+        observer.passed(index, factors.len());
+        let (cut, border) = (factor.new_letter(), factor.new_letter() + 1);
+        let next_cut = factors.get(index + 1).map_or(border, |next| next.new_letter());
+        let earliest = (factors[index.saturating_sub(1)].start as usize).max(record_start);
+        let is_record_end = text.at(cut) == BOUNDARY;
+        // Runs must end before the next new letter: those that reach it are found there.
+        let latest = if is_record_end { cut } else { next_cut - 1 };
+
+        let at = |position, root, from, to| Anchor { position, root, from, to };
+        let around_cut = [(Case::RightRoot, at(cut, Root::Right, earliest, latest))];
+        let has_room = !is_record_end && latest > border;
+        let after_cut = has_room.then(|| {
+            let past_gap = border.saturating_add(gap);
+            let left_root = (Case::LeftRoot, at(border, Root::Left, record_start, latest));
+            let reaching = (gap > 0 && past_gap <= latest)
+                .then(|| (Case::PastTheGap, at(past_gap, Root::Right, border, latest)));
+            let sooner = Anchor::halving(border, latest.min(past_gap - 1), found.rows.floor());
+            [left_root]
+                .into_iter()
+                .chain(reaching)
+                .chain(sooner.map(|anchor| (Case::QuasiSquare, anchor)))
+        });
+        for (case, anchor) in around_cut.into_iter().chain(after_cut.into_iter().flatten()) {
+            observe!(observer, Event::Anchor { case, cut, anchor: anchor.position });
+            for family in extender.families(anchor, record_start, found.rows.floor(), observer) {
+                let belongs = match case {
+                    Case::LeftRoot => family.right_run_start(gap) >= border,
+                    Case::PastTheGap => family.left_run_end() < border,
+                    Case::RightRoot | Case::QuasiSquare => true,
+                };
+                if belongs {
+                    observe!(observer, anchor.explain(family, gap));
+                    found.add(family, observer);
+                }
+            }
+        }
+        if is_record_end {
+            record_start = border;
+        }
+    }
+}
+
+/// The paper's R″. Going left to right, the families of an earlier start are complete by the time
+/// they are copied, even where a factor overlaps its own source.
+fn copy_inside_factors(
+    factors: &[Factor],
+    gap: usize,
+    found: &mut Found,
+    observer: &mut impl Observer,
+) {
+    let size = found.excerpt.text().len();
+    let by_end = sorted_by_key(&std::mem::take(&mut found.whole), size, |it| it.end(gap) as u32);
+    let mut at_borders = sorted_by_key(&by_end, size, |it| it.start).into_iter().peekable();
+    // `found.whole` fills up again, sorted by start and then by end.
+    let mut first_at = vec![0u32; size + 1];
+    for factor in factors {
+        for offset in 0..=factor.copied {
+            let start = factor.start + offset;
+            if 0 < offset && offset < factor.copied {
+                let from = factor.source + offset;
+                for index in first_at[from as usize]..first_at[from as usize + 1] {
+                    let copy = Family { start, ..found.whole[index as usize] };
+                    if copy.end(gap) >= factor.new_letter() {
+                        break;
+                    }
+                    observe!(
+                        observer,
+                        Event::Copy { factor: *factor, from, to: start, length: copy.length }
+                    );
+                    found.add(copy, observer);
+                }
+            }
+            found.whole.extend(std::iter::from_fn(|| at_borders.next_if(|it| it.start == start)));
+            first_at[start as usize + 1] = found.whole.len() as u32;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+//! Keeps the longest rows up to a limit, and tells the search which lengths are still wanted.
+
+use std::cmp::Reverse;
+
+use serde::{Deserialize, Serialize};
+
+/// Rows that carry their letters stop at this many letters in all.
+const MOST_LETTERS_LISTED: u64 = 50_000_000;
+
+/// Rows in their final order.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Listed<T> {
+    pub(crate) rows: Vec<T>,
+    /// Whether more rows exist.
+    pub(crate) is_cut: bool,
+}
+
+/// A row that is one stretch of letters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) struct Substring {
+    pub(crate) start: u32,
+    pub(crate) length: u32,
+}
+
+impl Substring {
+    pub(crate) fn span(self) -> std::ops::Range<usize> {
+        self.start as usize..(self.start + self.length) as usize
+    }
+}
+
+impl Listed<Substring> {
+    /// The first rows, up to the limits on rows and on letters. One row always fits.
+    pub(crate) fn first(ordered: impl IntoIterator<Item = Substring>, limit: usize) -> Self {
+        let (mut rows, mut letters) = (Vec::new(), 0);
+        for row in ordered {
+            letters += u64::from(row.length);
+            if rows.len() == limit || letters > MOST_LETTERS_LISTED && !rows.is_empty() {
+                return Self { rows, is_cut: true };
+            }
+            rows.push(row);
+        }
+        Self { rows, is_cut: false }
+    }
+}
+
+/// A row whose own order breaks ties of length.
+pub(super) trait Row: Ord + Copy {
+    fn length(&self) -> u32;
+}
+
+pub(super) struct Longest<T> {
+    rows: Vec<T>,
+    /// One more than the limit: the extra row proves that the list was cut.
+    kept: usize,
+    floor: u32,
+}
+
+impl<T: Row> Longest<T> {
+    pub(super) fn new(min_length: u32, limit: usize) -> Self {
+        Self { rows: Vec::new(), kept: limit.saturating_add(1), floor: min_length }
+    }
+
+    /// The shortest length that can still make the list.
+    #[inline]
+    pub(super) fn floor(&self) -> u32 {
+        self.floor
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, row: T) {
+        if row.length() < self.floor {
+            return;
+        }
+        self.rows.push(row);
+        if self.rows.len() / 2 >= self.kept {
+            let (_, last, _) = self.rows.select_nth_unstable_by_key(self.kept - 1, rank);
+            self.floor = last.length() + 1;
+            self.rows.truncate(self.kept);
+        }
+    }
+
+    pub(super) fn finish(mut self) -> Listed<T> {
+        self.rows.sort_unstable_by_key(rank);
+        let is_cut = self.rows.len() >= self.kept;
+        self.rows.truncate(self.kept - 1);
+        Listed { rows: self.rows, is_cut }
+    }
+}
+
+fn rank<T: Row>(row: &T) -> (Reverse<u32>, T) {
+    (Reverse(row.length()), *row)
+}

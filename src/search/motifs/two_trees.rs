@@ -1,0 +1,154 @@
+//! The two-tree method: Figure 3 of the don't cares paper, and Algorithm LM of the block paper.
+//!
+//! Two centers share a left flank as long as their ancestor in the left tree is deep, and a right
+//! flank likewise in the right tree. The walk goes up the left tree with each leaf-list sorted by
+//! rank in the right tree, where a leaf's deepest ancestor is with one of its neighbours (Lemma 4).
+//!
+//! Unlike Figure 3, it accepts no empty flank, and gathers each motif once with all occurrences.
+
+use std::collections::HashMap;
+use std::ops::Range;
+
+use super::Motif;
+use crate::index::walk::{LeafList, smaller_into_larger};
+use crate::index::{BitTree, RangeMin, SuffixTree};
+use crate::search::Observer;
+use crate::search::event::Event;
+use crate::search::observer::{observe, tally};
+
+/// Both trees have the same labels, all below `label_count`.
+pub(super) fn longest_motifs(
+    left: &SuffixTree,
+    right: SuffixTree,
+    label_count: usize,
+    observer: &mut impl Observer,
+) -> Vec<Motif> {
+    observe!(observer, Event::TwinTrees { left: left.clone(), right: right.clone() });
+    let ranks = right.ranks(label_count);
+    let twins: Vec<u32> = left.leaves.iter().map(|&center| ranks[center as usize]).collect();
+    drop(ranks);
+    let SuffixTree { leaves: centers, lcp } = right;
+    let mut walk = TwoTrees {
+        twins: &twins,
+        centers: &centers,
+        deepest_right: lcp.iter().copied().max().unwrap_or(0),
+        right_depths: RangeMin::new(lcp),
+        leaf_list: BitTree::new(twins.len()),
+        best: 0,
+        links: Vec::new(),
+        observer,
+    };
+    smaller_into_larger(left, &mut walk);
+    gather(&walk.links, walk.best)
+}
+
+/// Two occurrences of a longest motif, by their centers. `newcomer` has just joined the leaf-list.
+struct Link {
+    left: u32,
+    newcomer: u32,
+    member: u32,
+}
+
+struct TwoTrees<'a, O> {
+    /// The paper's `no`: for each leaf of the left tree, the rank of its twin.
+    twins: &'a [u32],
+    /// By rank in the right tree.
+    centers: &'a [u32],
+    right_depths: RangeMin,
+    deepest_right: u32,
+    leaf_list: BitTree,
+    /// The most letters found in two flanks together.
+    best: u32,
+    links: Vec<Link>,
+    observer: &'a mut O,
+}
+
+impl<O: Observer> LeafList for TwoTrees<'_, O> {
+    /// A shallower node cannot reach the best, even with the deepest node of the right tree.
+    fn min_depth(&self) -> u32 {
+        self.best.saturating_sub(self.deepest_right).max(1)
+    }
+
+    fn insert(&mut self, ranks: Range<usize>) {
+        tally!(self.observer, ranks.len());
+        self.twins[ranks].iter().for_each(|&twin| self.leaf_list.insert(twin));
+    }
+
+    fn meet(&mut self, depth: u32, small: Range<usize>, big: Range<usize>) {
+        let (twins, centers) = (self.twins, self.centers);
+        let centers_of =
+            |ranks: Range<usize>| twins[ranks].iter().map(|&twin| centers[twin as usize]).collect();
+        observe!(
+            self.observer,
+            Event::Node { depth, first: centers_of(small.clone()), second: centers_of(big) }
+        );
+        tally!(self.observer, 4 * small.len());
+        for &twin in &twins[small] {
+            let neighbours =
+                [self.leaf_list.below(twin), self.leaf_list.at_least(twin)].map(|neighbour| {
+                    neighbour.map(|it| {
+                        (it, self.right_depths.ancestor_depth(twin as usize, it as usize))
+                    })
+                });
+            if let Some(&(neighbour, right)) = neighbours.iter().flatten().max_by_key(|it| it.1)
+                && right > 0
+                && depth + right >= self.best
+            {
+                if depth + right > self.best {
+                    self.best = depth + right;
+                    self.links.clear();
+                }
+                self.links.push(Link {
+                    left: depth,
+                    newcomer: centers[twin as usize],
+                    member: centers[neighbour as usize],
+                });
+            }
+            observe!(
+                self.observer,
+                Event::Neighbours {
+                    leaf: centers[twin as usize],
+                    neighbours: neighbours
+                        .map(|it| it.map(|(rank, depth)| (centers[rank as usize], depth))),
+                    best: self.best,
+                }
+            );
+        }
+    }
+
+    fn clear(&mut self, ranks: Range<usize>) {
+        self.twins[ranks].iter().for_each(|&twin| self.leaf_list.remove(twin));
+    }
+
+    fn passed(&mut self, leaves: usize) {
+        self.observer.passed(leaves, self.twins.len());
+    }
+}
+
+/// The occurrences of a longest motif all lie in different children of one node, or a longer one
+/// would exist. So the links made at that node join them all.
+fn gather(links: &[Link], flanks: u32) -> Vec<Motif> {
+    let mut motifs: Vec<Motif> = Vec::new();
+    let mut motif_of: HashMap<(u32, u32), usize> = HashMap::new();
+    for &Link { left, newcomer, member } in links {
+        let [of_newcomer, of_member] = [newcomer, member].map(|center| {
+            *motif_of.entry((left, center)).or_insert_with(|| {
+                motifs.push(Motif { left, right: flanks - left, starts: vec![center - left] });
+                motifs.len() - 1
+            })
+        });
+        let [from, to] = if motifs[of_newcomer].starts.len() <= motifs[of_member].starts.len() {
+            [of_newcomer, of_member]
+        } else {
+            [of_member, of_newcomer]
+        };
+        for start in std::mem::take(&mut motifs[from].starts) {
+            motif_of.insert((left, start + left), to);
+            motifs[to].starts.push(start);
+        }
+    }
+    motifs.retain(|motif| !motif.starts.is_empty());
+    motifs.iter_mut().for_each(|motif| motif.starts.sort_unstable());
+    motifs.sort_unstable_by_key(|motif| (motif.starts[0], motif.left));
+    motifs
+}

@@ -1,0 +1,56 @@
+//! How a search tells what it is doing.
+
+use super::event::Event;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Stage {
+    Filtering,
+    Indexing,
+    Searching,
+}
+
+/// Searches are generic over their observer, so what nobody listens to is compiled away.
+pub(crate) trait Observer {
+    /// One step of the algorithm, built only if it is wanted.
+    #[inline(always)]
+    fn event(&mut self, _event: impl FnOnce() -> Event) {}
+
+    /// The search has done this many more constant-time operations.
+    #[inline(always)]
+    fn operations(&mut self, _count: usize) {}
+
+    /// The share of the current pass that is done, from 0 to 1.
+    fn progress(&mut self, _stage: Stage, _share: f64) {}
+
+    /// The next calls of `progress` are about one pass out of several, which ends when this share
+    /// of the whole search is done.
+    fn pass(&mut self, _ends_at: f64) {}
+
+    /// Reports the search's progress now and then; cheap enough to call for every item.
+    #[inline]
+    fn passed(&mut self, done: usize, total: usize) {
+        if done.is_multiple_of(1 << 15) {
+            self.progress(Stage::Searching, done as f64 / total.max(1) as f64);
+        }
+    }
+}
+
+pub(crate) struct Unobserved;
+
+impl Observer for Unobserved {}
+
+macro_rules! observe {
+    ($observer:expr, $event:expr) => {
+        #[cfg(not(unobserved))]
+        $observer.event(|| $event)
+    };
+}
+
+macro_rules! tally {
+    ($observer:expr, $count:expr) => {
+        #[cfg(not(unobserved))]
+        $observer.operations($count)
+    };
+}
+
+pub(super) use {observe, tally};

@@ -1,0 +1,82 @@
+//! Where the pairs go: into a list, or one from each node into the vocabulary.
+
+use std::cmp::Reverse;
+use std::ops::ControlFlow;
+
+use super::Pair;
+use crate::search::longest::Longest;
+use crate::search::{Listed, Substring};
+use crate::sequence::Text;
+
+pub(super) enum Collector {
+    Pairs(Longest<Pair>),
+    Vocabulary(Vocabulary),
+}
+
+pub(super) struct Vocabulary {
+    min_length: u32,
+    /// At most one for each node of the binary tree, so a string may be here several times.
+    words: Vec<Substring>,
+}
+
+impl Vocabulary {
+    pub(super) fn new(min_length: u32) -> Self {
+        Self { min_length, words: Vec::new() }
+    }
+}
+
+impl Collector {
+    /// The shortest length still wanted.
+    #[inline]
+    pub(super) fn floor(&self) -> u32 {
+        match self {
+            Self::Pairs(longest) => longest.floor(),
+            Self::Vocabulary(vocabulary) => vocabulary.min_length,
+        }
+    }
+
+    /// Whether one pair says all there is to say about its node.
+    pub(super) fn takes_one_pair_a_node(&self) -> bool {
+        matches!(self, Self::Vocabulary(_))
+    }
+
+    /// Breaks when no more pairs of this string are wanted.
+    #[inline]
+    pub(super) fn add(&mut self, pair: Pair) -> ControlFlow<()> {
+        match self {
+            Self::Pairs(longest) => longest.push(pair),
+            Self::Vocabulary(it) => {
+                it.words.push(Substring { start: pair.first, length: pair.length })
+            }
+        }
+        if self.takes_one_pair_a_node() || pair.length < self.floor() {
+            return ControlFlow::Break(());
+        }
+        ControlFlow::Continue(())
+    }
+
+    pub(super) fn into_pairs(self) -> Listed<Pair> {
+        match self {
+            Self::Pairs(longest) => longest.finish(),
+            Self::Vocabulary(_) => Listed { rows: Vec::new(), is_cut: false },
+        }
+    }
+
+    /// Compares letters one length at a time, and so only for the lengths that make the list.
+    pub(super) fn into_vocabulary(self, text: &Text, limit: usize) -> Listed<Substring> {
+        let mut words = match self {
+            Self::Vocabulary(vocabulary) => vocabulary.words,
+            Self::Pairs(_) => Vec::new(),
+        };
+        words.sort_unstable_by_key(|word| (Reverse(word.length), word.start));
+        let distinct = words.chunk_by(|a, b| a.length == b.length).flat_map(|of_one_length| {
+            let order =
+                |a: &Substring, b: &Substring| text.codes(a.span()).cmp(text.codes(b.span()));
+            let mut words = of_one_length.to_vec();
+            words.sort_by(order);
+            words.dedup_by(|a, b| order(a, b).is_eq());
+            words
+        });
+        Listed::first(distinct, limit)
+    }
+}

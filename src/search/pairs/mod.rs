@@ -1,0 +1,131 @@
+//! Maximal pairs with a bounded gap (Brodal, Lyngsø, Pedersen and Stoye 1999).
+//!
+//! Two leaves in different children of a suffix-tree node are a right-maximal pair of the node's
+//! label (Lemma 1). The pair is maximal if the letters on their left differ too. For z pairs:
+//!
+//! - with an upper bound on the gap, [`windows`] takes O(n log n + z) (Algorithms 1 and 2);
+//! - without one, [`heaps`] takes O(n + z) (Algorithms 3 and 4).
+//!
+//! Beyond the paper, the second copy may be reversed, complemented or both. [`leaves`] reduces
+//! those to the same problem.
+
+mod collect;
+mod colored_heap_tree;
+mod gap;
+mod heap_tree;
+mod heaps;
+mod leaves;
+mod windows;
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use self::collect::{Collector, Vocabulary};
+pub(crate) use self::colored_heap_tree::HeapShape;
+pub(crate) use self::gap::{GapBound, GapBounds};
+use self::leaves::Leaves;
+use super::longest::{Longest, Row};
+use super::{Listed, Observer, Stage, Substring};
+use crate::index::{Corpus, Cover, Excerpt, Method};
+use crate::sequence::{Orientation, Text};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub(crate) struct Pair {
+    pub(crate) first: u32,
+    pub(crate) second: u32,
+    pub(crate) length: u32,
+    pub(crate) orientation: Orientation,
+}
+
+impl Row for Pair {
+    fn length(&self) -> u32 {
+        self.length
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Query {
+    pub(crate) min_length: u32,
+    pub(crate) max_length: u32,
+    pub(crate) gap: GapBounds,
+    pub(crate) orientations: Vec<Orientation>,
+    /// Whether pairs that could grow leftward count too. Direct pairs only.
+    pub(crate) is_right_maximal: bool,
+    pub(crate) limit: usize,
+    pub(crate) method: Method,
+}
+
+/// The pairs, longest first.
+pub(crate) fn find(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Listed<Pair> {
+    let mut collector = Collector::Pairs(Longest::new(query.min_length, query.limit));
+    collect(corpus, query, &mut collector, observer);
+    collector.into_pairs()
+}
+
+/// The distinct strings that are the first copy of some pair, longest first.
+pub(crate) fn vocabulary(
+    corpus: Corpus,
+    query: &Query,
+    observer: &mut impl Observer,
+) -> Listed<Substring> {
+    let mut collector = Collector::Vocabulary(Vocabulary::new(query.min_length));
+    collect(corpus, query, &mut collector, observer);
+    collector.into_vocabulary(corpus.text, query.limit)
+}
+
+fn collect(corpus: Corpus, query: &Query, collector: &mut Collector, observer: &mut impl Observer) {
+    let whole = corpus.text;
+    let all_records = 1..whole.len() - 1;
+    // A bound keeps both copies in one record, so the records can be searched one by one.
+    let is_by_record = query.gap.is_bounded() && whole.records().nth(1).is_some();
+    for (index, &orientation) in query.orientations.iter().enumerate() {
+        let share_at = |end: usize| {
+            (index as f64 + end as f64 / all_records.end as f64) / query.orientations.len() as f64
+        };
+        if is_by_record {
+            observer.pass(share_at(0));
+        } else {
+            observer.pass(share_at(all_records.end));
+        }
+        observer.progress(Stage::Filtering, 0.0);
+        let cover = || cover(whole, query, collector.floor(), orientation);
+        let excerpt = Excerpt::of(corpus, query.method, (0, 0), cover);
+        if is_by_record {
+            for (record, part) in excerpt.by_record(whole) {
+                observer.pass(share_at(record.end));
+                search(whole, record, &part, query, orientation, collector, observer);
+            }
+        } else {
+            search(whole, all_records.clone(), &excerpt, query, orientation, collector, observer);
+        }
+    }
+}
+
+fn cover(text: &Text, query: &Query, min_length: u32, orientation: Orientation) -> Cover {
+    match query.gap.max {
+        Some(max) => Cover::of_close_repeats(text, min_length as usize, orientation, |length| {
+            max.floor(length as u32).max(0) as u64
+        }),
+        None => Cover::of_repeats(text, min_length as usize, orientation),
+    }
+}
+
+/// Finds the pairs of one orientation within `span` of the whole text.
+fn search(
+    whole: &Text,
+    span: Range<usize>,
+    excerpt: &Excerpt,
+    query: &Query,
+    orientation: Orientation,
+    collector: &mut Collector,
+    observer: &mut impl Observer,
+) {
+    observer.progress(Stage::Indexing, 0.0);
+    let leaves = Leaves::new(whole, span, excerpt, query, orientation, collector, observer);
+    if query.gap.max.is_some() {
+        windows::report(&leaves, collector, observer);
+    } else {
+        heaps::report(&leaves, collector, observer);
+    }
+}

@@ -1,0 +1,132 @@
+//! Phase 2: the reach of every start of the reference.
+//!
+//! On diagonal d, letter i of the reference faces letter i + d of the background. The paper's plain
+//! scans visit every diagonal. In front of each stands a SIMD sieve that only asks whether a
+//! diagonal *may* beat the reach known so far, and passes those that may to the plain scan. Only
+//! the plain scan ever writes a reach, and a sieve errs only by passing too much.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use super::distance::Metric;
+use super::edit::EditScan;
+use super::edit_sieve::EditSieve;
+use super::hamming::HammingScan;
+use super::hamming_sieve::HammingSieve;
+use super::reverse_complement;
+use crate::index::Method;
+use crate::search::{Observer, Stage};
+use crate::sequence::{Code, Text};
+
+/// Few enough diagonals that a sieve's rows stay in the first-level cache.
+const BLOCK: usize = 2048;
+/// The sieves count in bytes.
+const MOST_SIEVED_ERRORS: u32 = 127;
+
+/// All that a thread or worker needs, besides its part of the background.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Scan {
+    pub(crate) reference: Vec<Code>,
+    pub(crate) errors: u32,
+    pub(crate) metric: Metric,
+    pub(crate) has_both_strands: bool,
+    pub(crate) method: Method,
+}
+
+/// Consecutive diagonals, and the starts at which any of them faces a letter.
+#[derive(Clone)]
+pub(super) struct Block {
+    pub(super) diagonals: Range<isize>,
+    pub(super) starts: Range<usize>,
+}
+
+impl Scan {
+    /// Cuts the background into about `count` parts that can be scanned apart. Where a record is
+    /// cut, the parts overlap by more than any match is long.
+    pub(crate) fn split(&self, text: &Text, records: &[Range<usize>], count: usize) -> Vec<Text> {
+        let overlap = self.reference.len() + self.errors as usize;
+        let size = records.iter().map(Range::len).sum::<usize>().div_ceil(count).max(overlap);
+        let mut parts = Vec::new();
+        let mut room = 0;
+        for record in records {
+            let mut start = record.start;
+            while start < record.end {
+                if room == 0 {
+                    parts.push(Text::opened(size + overlap));
+                    room = size;
+                }
+                let end = record.end.min(start + room + overlap);
+                if let Some(part) = parts.last_mut() {
+                    part.push_record(text.codes(start..end));
+                }
+                let taken = if end == record.end { end - start } else { room };
+                (start, room) = (start + taken, room.saturating_sub(taken));
+            }
+        }
+        parts
+    }
+
+    /// The reach against one part of the background.
+    pub(crate) fn reach(&self, part: &Text, observer: &mut impl Observer) -> Vec<u32> {
+        let mut reach = vec![0; self.reference.len()];
+        let reverse = self.has_both_strands.then(|| reverse_complement(part));
+        let strands: Vec<&Text> = [part].into_iter().chain(&reverse).collect();
+        for (index, background) in strands.iter().enumerate() {
+            let share_at = |share: f64| (index as f64 + share) / strands.len() as f64;
+            self.scan_strand(background, &mut reach, observer, share_at);
+        }
+        reach
+    }
+
+    fn scan_strand(
+        &self,
+        background: &Text,
+        reach: &mut [u32],
+        observer: &mut impl Observer,
+        share_at: impl Fn(f64) -> f64,
+    ) {
+        let (reference, errors) = (&self.reference[..], self.errors);
+        let (rows, columns) = (reference.len() as isize, background.len() as isize);
+        let blocks = (2 - rows..columns - 1).step_by(BLOCK).map(|first| {
+            let diagonals = first..(columns - 1).min(first + BLOCK as isize);
+            let starts = (1 - diagonals.end).max(0) as usize..rows.min(columns - first) as usize;
+            let share = share_at((first + rows) as f64 / (rows + columns) as f64);
+            (share, Block { diagonals, starts })
+        });
+        let is_sieved = self.method != Method::Paper && errors <= MOST_SIEVED_ERRORS;
+        match &self.metric {
+            Metric::Hamming(costs) => {
+                let mut plain = HammingScan::new(reference, background, costs, errors);
+                let mut sieve =
+                    HammingSieve::new(reference, background, costs, errors).filter(|_| is_sieved);
+                for (share, block) in blocks {
+                    observer.progress(Stage::Searching, share);
+                    let mut scan =
+                        |diagonal, reach: &mut [u32]| plain.scan(diagonal, reach, observer);
+                    match &mut sieve {
+                        Some(sieve) => sieve.sift(&block, reach, scan),
+                        None => block.diagonals.for_each(|diagonal| scan(diagonal, reach)),
+                    }
+                }
+            }
+            Metric::Edit => {
+                let mut plain = EditScan::new(reference, background, errors);
+                let mut sieve = is_sieved.then(|| EditSieve::new(reference, background, errors));
+                for (share, block) in blocks {
+                    observer.progress(Stage::Searching, share);
+                    let passed = match &mut sieve {
+                        Some(sieve) => sieve.sift(&block, reach),
+                        None => vec![block],
+                    };
+                    passed.iter().for_each(|band| plain.scan(band, reach, observer));
+                }
+            }
+        }
+    }
+}
+
+/// The reach against a whole background is the longest against any of its parts.
+pub(crate) fn merge_reach(reach: &mut [u32], of_part: &[u32]) {
+    reach.iter_mut().zip(of_part).for_each(|(reach, &other)| *reach = other.max(*reach));
+}

@@ -1,0 +1,130 @@
+//! The flags, made from the table of options.
+
+use std::path::PathBuf;
+
+use clap::builder::{NonEmptyStringValueParser, PossibleValuesParser};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+
+use crate::export::Format;
+use crate::job::options::{ALPHABET, Kind, OptionSpec};
+use crate::job::{Request, Search};
+
+const EXIT_STATUS: &str =
+    "Exit status: 0 also when nothing is found, 1 for refused input, 2 for a wrong call.";
+const INSPECT_EXAMPLE: &str = "refrain inspect reads.fastq.gz";
+
+fn example(search: Search) -> &'static str {
+    match search {
+        Search::Pairs => "refrain pairs genome.fa --min-length 20 --orientation direct,inverted",
+        Search::FixedGap => "refrain fixed-gap genome.gb --gap 0 --min-length 12 --format bed",
+        Search::QuasiSquares => "refrain quasi-squares two-records.fa --min-length 4",
+        Search::DontCare => "refrain dont-care genome.fa --gap 3",
+        Search::Block => "refrain block code.txt --gap 2 --parameters xyz --center rename",
+        Search::Probes => "refrain probes --targets wanted.fa --background others.fa --errors 3",
+        Search::Common => "refrain common genes.fa --strand forward",
+    }
+}
+
+pub(super) fn command() -> Command {
+    let examples = Search::ALL.map(example).join("\n  ");
+    let inspect = Command::new("inspect")
+        .about("Lists the records of an input, with their lengths and alphabet.")
+        .args([files().required(true), flag(&ALPHABET), format_flag(&[Format::Tsv, Format::Json])])
+        .arg(
+            Arg::new("limit")
+                .long("limit")
+                .value_name("N")
+                .value_parser(value_parser!(u64).range(1..))
+                .help("List no more records than this"),
+        )
+        .after_help(format!("Example:\n  {INSPECT_EXAMPLE}"));
+    Command::new("refrain")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(env!("CARGO_PKG_DESCRIPTION"))
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .args_override_self(true)
+        .subcommands(Search::ALL.map(search_command))
+        .subcommand(inspect)
+        .after_help(format!("Examples:\n  {examples}\n  {INSPECT_EXAMPLE}\n\n{EXIT_STATUS}"))
+}
+
+fn search_command(search: Search) -> Command {
+    let command = Command::new(search.name())
+        .about(search.purpose())
+        .after_help(format!("Example:\n  {}", example(search)));
+    let set = |name: &'static str, help| {
+        Arg::new(name)
+            .long(name)
+            .value_name("FILE")
+            .value_parser(value_parser!(PathBuf))
+            .action(ArgAction::Append)
+            .help(help)
+    };
+    let command = match search {
+        Search::Probes => command.args([
+            files()
+                .conflicts_with("targets")
+                .help("One input for both sets, to be sorted by --target-records"),
+            set("targets", "Records that a probe must be in")
+                .required_unless_present("files")
+                .requires("background"),
+            set("background", "Records that a probe must be far from"),
+        ]),
+        _ => command.arg(files().required(true)),
+    };
+    command.args(search.options().map(flag)).arg(format_flag(&Format::ALL))
+}
+
+fn files() -> Arg {
+    let help = "FASTA, FASTQ, GenBank, EMBL, UniProt or plain, gzipped or not; - is standard input";
+    Arg::new("files")
+        .value_name("FILE")
+        .num_args(1..)
+        .value_parser(value_parser!(PathBuf))
+        .help(help)
+}
+
+fn flag(option: &OptionSpec) -> Arg {
+    let default = match option.default {
+        "" | "false" => String::new(),
+        default => format!(" [default: {default}]"),
+    };
+    let flag = Arg::new(option.name).long(option.name).help(format!("{}{default}", option.help));
+    match option.kind {
+        Kind::Switch => flag.action(ArgAction::SetTrue),
+        Kind::Value(name) => flag.value_name(name).allow_hyphen_values(true),
+        Kind::OneOf(values) => flag
+            .value_name(option.name.to_uppercase())
+            .value_parser(PossibleValuesParser::new(values)),
+        Kind::SomeOf(values) => {
+            flag.value_name(values.join(",")).value_parser(NonEmptyStringValueParser::new())
+        }
+    }
+}
+
+fn format_flag(formats: &[Format]) -> Arg {
+    let names = PossibleValuesParser::new(formats.iter().map(|format| format.name()));
+    Arg::new("format")
+        .long("format")
+        .value_name("FORMAT")
+        .value_parser(names)
+        .default_value("tsv")
+        .help("What to write")
+}
+
+pub(super) fn request(search: Search, arguments: &ArgMatches) -> Request {
+    search.options().fold(Request::new(search), |request, option| match option.kind {
+        Kind::Switch => request.with(option.name, arguments.get_flag(option.name)),
+        _ => request
+            .with(option.name, arguments.get_one::<String>(option.name).map_or("", String::as_str)),
+    })
+}
+
+pub(super) fn format(arguments: &ArgMatches) -> Format {
+    let name = arguments.get_one::<String>("format");
+    Format::ALL
+        .into_iter()
+        .find(|format| name.is_some_and(|name| name == format.name()))
+        .unwrap_or(Format::Tsv)
+}

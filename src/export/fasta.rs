@@ -1,0 +1,37 @@
+//! FASTA of the hits, each read on its own strand.
+
+use std::io::{self, Write};
+
+use super::regions::regions;
+use super::tsv::on_one_line;
+use crate::job::{Findings, Report, oligo};
+use crate::sequence::{Alphabet, Code, complement};
+
+const LINE_LENGTH: usize = 70;
+
+pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
+    let (input, findings) = (&*report.input, &report.outcome.findings);
+    for region in regions(findings) {
+        for (name, place) in region.named_places() {
+            let mut codes: Vec<Code> = input.text.codes(place.span.clone()).collect();
+            if place.strand == '-' {
+                codes = codes.into_iter().rev().map(complement).collect();
+            }
+            let (record, span) = place.within(input);
+            write!(out, ">{name} {record}:{}-{}({})", span.start + 1, span.end, place.strand)?;
+            if input.alphabet == Alphabet::Dna && matches!(findings, Findings::Probes { .. }) {
+                write!(out, " gc={:.0}%", oligo::gc_percent(&codes))?;
+                oligo::melting_temperature(&codes)
+                    .map_or(Ok(()), |it| write!(out, " tm={it:.1}C"))?;
+            }
+            for line in codes.chunks(LINE_LENGTH) {
+                let letters: String = line.iter().map(|&code| input.symbol(code)).collect();
+                // Text must not pose as a header or a comment.
+                let guard = if letters.trim_start().starts_with(['>', ';']) { "\\" } else { "" };
+                write!(out, "\n{guard}{}", on_one_line(&letters))?;
+            }
+            writeln!(out)?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,38 @@
+//! GFF3, with types from the Sequence Ontology. The copies of one result share a `Name`.
+
+use std::io::{self, Write};
+
+use super::regions::regions;
+use crate::job::Report;
+
+pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "##gff-version 3")?;
+    for record in &report.input.records {
+        writeln!(out, "##sequence-region {} 1 {}", sequence_id(&record.name), record.length())?;
+    }
+    for region in regions(&report.outcome.findings) {
+        let attributes: String =
+            region.attributes.iter().map(|(name, value)| format!(";{name}={value}")).collect();
+        for (id, place) in region.named_places() {
+            let (record, span) = place.within(&report.input);
+            let (record, term, name) = (sequence_id(record), region.term, &region.name);
+            let (start, end, strand) = (span.start + 1, span.end, place.strand);
+            writeln!(
+                out,
+                "{record}\trefrain\t{term}\t{start}\t{end}\t.\t{strand}\t.\tID={id};Name={name}{attributes}"
+            )?;
+        }
+    }
+    Ok(())
+}
+
+/// Percent-encodes all that the specification does not allow in a sequence ID.
+fn sequence_id(name: &str) -> String {
+    let written = |byte: u8| match byte {
+        _ if byte.is_ascii_alphanumeric() || b".:^*$@!+_?-|".contains(&byte) => {
+            char::from(byte).to_string()
+        }
+        _ => format!("%{byte:02X}"),
+    };
+    name.bytes().map(written).collect()
+}

@@ -1,0 +1,80 @@
+//! A report in the formats that other tools read.
+
+mod bed;
+mod fasta;
+mod gff3;
+mod json;
+mod regions;
+mod tsv;
+
+use std::io::{self, Write};
+
+use serde::{Deserialize, Serialize};
+
+use crate::job::{Report, Request, Search};
+
+/// A file format for a [`Report`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Format {
+    /// The table, with one header line.
+    Tsv,
+    /// The table with the full request, the records and the notes.
+    Json,
+    /// One line for each copy or occurrence.
+    Bed,
+    /// One line for each two copies, with their strands.
+    Bedpe,
+    /// One feature for each copy or occurrence.
+    Gff3,
+    /// The letters of each copy or occurrence.
+    Fasta,
+}
+
+impl Format {
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Tsv, Self::Json, Self::Bed, Self::Bedpe, Self::Gff3, Self::Fasta];
+
+    /// Its name on the command line, which is also its usual file extension.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Tsv => "tsv",
+            Self::Json => "json",
+            Self::Bed => "bed",
+            Self::Bedpe => "bedpe",
+            Self::Gff3 => "gff3",
+            Self::Fasta => "fasta",
+        }
+    }
+
+    /// Whether the format can hold the answer to a request. BEDPE needs rows with two places.
+    pub fn suits(self, request: &Request) -> bool {
+        let has_one_place = matches!(request.search(), Search::Probes | Search::Common)
+            || request.get("vocabulary").is_some_and(|value| value.trim() == "true");
+        self != Self::Bedpe || !has_one_place
+    }
+}
+
+impl Report {
+    /// Writes the report in many small pieces, so `out` should be buffered. A format that does not
+    /// [suit](Format::suits) the request is an error of kind `InvalidInput`.
+    pub fn write(&self, format: Format, mut out: impl Write) -> io::Result<()> {
+        if !format.suits(self.request()) {
+            return Err(io::Error::new(
+                io::ErrorKind::InvalidInput,
+                "BEDPE needs rows that have two places",
+            ));
+        }
+        let out: &mut dyn Write = &mut out;
+        match format {
+            Format::Tsv => tsv::write(self, out),
+            Format::Json => json::write(self, out),
+            Format::Bed => bed::write(self, out),
+            Format::Bedpe => bed::write_paired(self, out),
+            Format::Gff3 => gff3::write(self, out),
+            Format::Fasta => fasta::write(self, out),
+        }
+    }
+}
+
+pub(crate) use tsv::escaped;

@@ -1,0 +1,171 @@
+//! A probe search in three steps, so that threads or workers can share the middle one.
+
+use std::ops::Range;
+
+use super::{Options, sets, strand_name, threads};
+use crate::job::error::RunError;
+use crate::job::record_sets::RecordSet;
+use crate::job::report::{Findings, Outcome, Profile};
+use crate::job::searcher::Context;
+use crate::search::probes::{self, Costs, Hit, Metric, Scan};
+use crate::search::{Observer, Substring};
+use crate::sequence::wording::{counted, grouped, some_of};
+use crate::sequence::{Code, Text, is_solid};
+
+/// Below this many pairs of letters, starting a helper takes longer than the scan.
+const CELLS_WORTH_SHARING: u64 = 200_000_000;
+
+pub(crate) struct Plan<'a> {
+    pub(crate) scan: Scan,
+    context: Context<'a>,
+    roles: sets::Roles,
+    reference: Range<usize>,
+    targets: Vec<Range<usize>>,
+    background: Vec<Range<usize>>,
+    min_length: u32,
+    all: bool,
+}
+
+impl Options {
+    pub(crate) fn plan(self, context: Context<'_>) -> Result<Plan<'_>, RunError> {
+        let input = context.input;
+        let roles = sets::roles(input, self.targets.as_ref(), self.background.as_ref())?;
+        let [targets, background] = roles.spans(input)?;
+        let reference = probes::reference(&targets).unwrap_or_default();
+        let scan = Scan {
+            reference: input.text.codes(reference.clone()).collect(),
+            errors: self.errors,
+            metric: self
+                .costs
+                .map(|costs| costs.encode(context))
+                .transpose()?
+                .map_or(Metric::Edit, Metric::Hamming),
+            has_both_strands: self.listing.has_both_strands(context)?,
+            method: context.method,
+        };
+        Ok(Plan {
+            scan,
+            context,
+            roles,
+            reference,
+            targets,
+            background,
+            min_length: self.min_length,
+            all: self.listing.all,
+        })
+    }
+}
+
+impl Plan<'_> {
+    /// The background in at most `helpers` parts, or in one if it is small.
+    pub(crate) fn parts(&self, helpers: usize) -> Vec<Text> {
+        let cells = self.background.iter().map(|it| it.len() as u64).sum::<u64>()
+            * self.reference.len() as u64;
+        let count = (cells / CELLS_WORTH_SHARING).clamp(1, helpers.max(1) as u64);
+        self.scan.split(&self.context.input.text, &self.background, count as usize)
+    }
+
+    pub(in crate::job) fn run(&self, observer: &mut impl Observer) -> Outcome {
+        observer.pass(0.98);
+        let reach = threads::reach(&self.scan, &self.parts(threads::available()), observer);
+        observer.pass(1.0);
+        self.finish(reach, observer)
+    }
+
+    /// Phases 3 and 4, given the reach against the whole background.
+    pub(crate) fn finish(&self, reach: Vec<u32>, observer: &mut impl Observer) -> Outcome {
+        let Context { input, request, limit, .. } = self.context;
+        let (reference, has_both_strands) = (self.reference.clone(), self.scan.has_both_strands);
+        let shared = probes::shared_lengths(
+            &input.text,
+            reference.clone(),
+            &self.targets,
+            has_both_strands,
+            observer,
+        );
+        let listed =
+            probes::select(reference.start, &reach, &shared, self.min_length, self.all, limit);
+        let longest_probe = listed.rows.last().map_or(0, |probe| probe.length as usize);
+        let longest_shared = probes::longest_common(reference.start, &shared, false, 1).rows.pop();
+        Outcome::new(request, listed, |rows| Findings::Probes {
+            profile: Profile { reference, shared, reach },
+            rows,
+        })
+        .settling("strand", strand_name(has_both_strands))
+        .settling("target-records", RecordSet::of_members(&self.roles.is_target))
+        .settling("background-records", RecordSet::of_members(&self.roles.is_background))
+        .noting(self.ambiguity_note())
+        .noting(self.short_records_note(longest_probe))
+        .advising(|| self.why_none(longest_shared))
+    }
+
+    /// The place in the background that comes closest to a probe.
+    pub(crate) fn evidence(&self, probe: Substring) -> Option<Hit> {
+        self.closest(probe, self.scan.errors + 1..u32::MAX)
+    }
+
+    fn closest(&self, string: Substring, distances: Range<u32>) -> Option<Hit> {
+        let text = &self.context.input.text;
+        let letters: Vec<Code> = text.codes(string.span()).collect();
+        probes::closest(&self.scan, &letters, text, &self.background, distances)
+    }
+
+    fn ambiguity_note(&self) -> Option<String> {
+        let letters =
+            self.background.iter().flat_map(|record| self.context.input.text.codes(record.clone()));
+        let count = letters.filter(|&code| !is_solid(code)).count();
+        (count > 0).then(|| {
+            format!(
+                "Counted {} in the background as a mismatch each.",
+                counted(count, "ambiguous letter")
+            )
+        })
+    }
+
+    fn short_records_note(&self, longest_probe: usize) -> Option<String> {
+        let short = self.background.iter().filter(|record| record.len() < longest_probe);
+        let names: Vec<String> =
+            short.map(|record| self.context.input.record_at(record.start).name.clone()).collect();
+        (matches!(self.scan.metric, Metric::Hamming(_)) && !names.is_empty()).then(|| {
+            format!(
+                "Hamming distance compares equal lengths only, so a background record shorter than a probe \
+                 never counts against it. That is so here for {}. Edit distance counts every record.",
+                some_of(&names)
+            )
+        })
+    }
+
+    fn why_none(&self, longest_shared: Option<Substring>) -> String {
+        let (input, errors) = (self.context.input, self.scan.errors);
+        let has_weights =
+            matches!(&self.scan.metric, Metric::Hamming(costs) if *costs != Costs::UNIT);
+        let needed = if has_weights { self.min_length } else { self.min_length.max(errors + 1) };
+        let length = longest_shared.map_or(0, |it| it.length);
+        let hit = longest_shared
+            .filter(|_| length >= needed)
+            .and_then(|it| self.closest(it, 0..errors + 1));
+        let stretch = counted(length as usize, "letter");
+        let Some(hit) = hit else {
+            return format!(
+                "There is no probe: the targets share too little. Their longest common stretch is {stretch}, and a \
+                 probe needs at least {}. Try fewer targets, fewer errors or a lower minimum length.",
+                grouped(needed)
+            );
+        };
+        let (record, distance) =
+            (&input.record_at(hit.span.start).name, counted(hit.distance as usize, "error"));
+        let is_short =
+            self.targets.len() > 1 && 2 * (length as usize) < self.reference.len().min(40);
+        let (cause, remedy) = if is_short {
+            ("the targets share too little".into(), "fewer targets")
+        } else {
+            (format!("the background record {record} is too close"), "leaving that record out")
+        };
+        format!(
+            "There is no probe: {cause}. The targets' longest common stretch ({stretch}) is in {record} at {} with \
+             {distance}. Try {remedy}{}.",
+            grouped(input.local(hit.span.start)),
+            if errors > 0 { ", or fewer errors" } else { "" }
+        )
+    }
+}

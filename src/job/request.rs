@@ -1,0 +1,112 @@
+//! One request, as the form, the URL fragment and the flags all spell it.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::error::RunError;
+use super::settings::Settings;
+
+/// What to look for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Search {
+    /// Maximal pairs with a bounded gap.
+    Pairs,
+    /// Repeats `u v u` with a gap of fixed length, in families.
+    FixedGap,
+    /// Quasi-squares of two records, in families.
+    QuasiSquares,
+    /// Longest repeats with a block of don't cares.
+    DontCare,
+    /// Longest block motifs.
+    Block,
+    /// Shortest strings that are in every target and far from the background.
+    Probes,
+    /// Longest strings that are in every record.
+    Common,
+}
+
+impl Search {
+    pub(crate) const ALL: [Self; 7] = [
+        Self::Pairs,
+        Self::FixedGap,
+        Self::QuasiSquares,
+        Self::DontCare,
+        Self::Block,
+        Self::Probes,
+        Self::Common,
+    ];
+
+    /// The name of its command, and its name in links.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Pairs => "pairs",
+            Self::FixedGap => "fixed-gap",
+            Self::QuasiSquares => "quasi-squares",
+            Self::DontCare => "dont-care",
+            Self::Block => "block",
+            Self::Probes => "probes",
+            Self::Common => "common",
+        }
+    }
+
+    /// The search of that [name](Self::name), if there is one.
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|search| search.name() == name)
+    }
+}
+
+/// A search and its options. Options have the names of the command's flags, and are kept as typed
+/// until the request is run.
+///
+/// ```
+/// use refrain::{Request, Search};
+///
+/// let hairpins = Request::new(Search::Pairs).with("orientation", "inverted").with("max-gap", 12);
+/// assert!(hairpins.validate().is_ok());
+/// let wrong = hairpins.with("min-length", "many").validate().unwrap_err();
+/// assert_eq!(wrong.option(), Some("min-length"));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Request {
+    search: Search,
+    options: BTreeMap<String, String>,
+}
+
+impl Request {
+    /// The search with every option at its default.
+    pub fn new(search: Search) -> Self {
+        Self { search, options: BTreeMap::new() }
+    }
+
+    /// Sets an option. A switch takes `true` or `false`, and an empty value restores the default.
+    #[must_use]
+    pub fn with(mut self, name: &str, value: impl ToString) -> Self {
+        match value.to_string() {
+            value if value.is_empty() => self.options.remove(name),
+            value => self.options.insert(name.into(), value),
+        };
+        self
+    }
+
+    /// What this request looks for.
+    pub fn search(&self) -> Search {
+        self.search
+    }
+
+    /// The value that an option was set to.
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.options.get(name).map(String::as_str)
+    }
+
+    /// Checks all that can be checked without an input.
+    pub fn validate(&self) -> Result<(), RunError> {
+        Settings::read(self).map(drop)
+    }
+
+    /// The options that were set, by name.
+    pub(crate) fn options(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.options.iter().map(|(name, value)| (name.as_str(), value.as_str()))
+    }
+}

@@ -178,29 +178,12 @@ fn find_at_borders(
     for (index, factor) in factors.iter().enumerate() {
         observer.passed(index, factors.len());
         let (cut, border) = (factor.new_letter(), factor.new_letter() + 1);
-        let next_cut = factors.get(index + 1).map_or(border, |next| next.new_letter());
-        let earliest = (factors[index.saturating_sub(1)].start as usize).max(record_start);
-        let is_record_end = text.at(cut) == BOUNDARY;
         // Runs must end before the next new letter: those that reach it are found there.
-        let latest = if is_record_end { cut } else { next_cut - 1 };
-
-        let at = |position, root, from, to| Anchor { position, root, from, to };
-        let around_cut = [(Case::RightRoot, at(cut, Root::Right, earliest, latest))];
-        let has_room = !is_record_end && latest > border;
-        let after_cut = has_room.then(|| {
-            let past_gap = border.saturating_add(gap);
-            let left_root = (Case::LeftRoot, at(border, Root::Left, record_start, latest));
-            let reaching = (gap > 0 && past_gap <= latest)
-                .then(|| (Case::PastTheGap, at(past_gap, Root::Right, border, latest)));
-            let sooner = Anchor::halving(border, latest.min(past_gap - 1), found.rows.floor());
-            [left_root]
-                .into_iter()
-                .chain(reaching)
-                .chain(sooner.map(|anchor| (Case::QuasiSquare, anchor)))
-        });
-        for (case, anchor) in around_cut.into_iter().chain(after_cut.into_iter().flatten()) {
+        let latest = factors.get(index + 1).map_or(cut, |next| next.new_letter() - 1);
+        let floor = found.rows.floor();
+        let mut search = |case, anchor: Anchor, record_start| {
             observe!(observer, Event::Anchor { case, cut, anchor: anchor.position });
-            for family in extender.families(anchor, record_start, found.rows.floor(), observer) {
+            for family in extender.families(anchor, record_start, floor, observer) {
                 let belongs = match case {
                     Case::LeftRoot => family.right_run_start(gap) >= border,
                     Case::PastTheGap => family.left_run_end() < border,
@@ -211,9 +194,23 @@ fn find_at_borders(
                     found.add(family, observer);
                 }
             }
-        }
-        if is_record_end {
+        };
+        let at = |position, root, from| Anchor { position, root, from, to: latest };
+
+        let earliest = (factors[index.saturating_sub(1)].start as usize).max(record_start);
+        search(Case::RightRoot, at(cut, Root::Right, earliest), record_start);
+        if text.at(cut) == BOUNDARY {
             record_start = border;
+        }
+        if latest > border {
+            let past_gap = border + gap;
+            search(Case::LeftRoot, at(border, Root::Left, record_start), record_start);
+            if gap > 0 && past_gap <= latest {
+                search(Case::PastTheGap, at(past_gap, Root::Right, border), record_start);
+            }
+            for anchor in Anchor::halving(border, latest.min(past_gap - 1), floor) {
+                search(Case::QuasiSquare, anchor, record_start);
+            }
         }
     }
 }

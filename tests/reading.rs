@@ -1,0 +1,233 @@
+//! The same sequence gives the same result however it was saved, and bad input gets a clear refusal.
+
+use std::io::Write;
+
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::{Config, RngSeed};
+use refrain::{Alphabet, Format, Input, ReadError, Reader, Request, Search, Searcher};
+
+const FASTA: &str = include_str!("fixtures/plasmid.fa");
+const FASTQ: &str = include_str!("fixtures/plasmid.fastq");
+const GENBANK: &str = include_str!("fixtures/plasmid.gb");
+const EMBL: &str = include_str!("fixtures/plasmid.embl");
+const BARE: &str = include_str!("fixtures/plasmid.txt");
+const UNIPROT: &str = include_str!("fixtures/protein.uniprot");
+
+fn read(bytes: impl AsRef<[u8]>) -> Result<Input, ReadError> {
+    Reader::new().file("", bytes.as_ref()).read()
+}
+
+fn refusal(bytes: impl AsRef<[u8]>) -> String {
+    read(bytes).unwrap_err().to_string()
+}
+
+/// The name, alphabet and letters of an input with one record.
+fn contents(bytes: impl AsRef<[u8]>) -> (String, Alphabet, String) {
+    let searcher = Searcher::new(read(bytes).unwrap());
+    let row = searcher.run(&Request::new(Search::Common)).unwrap().rows().next().unwrap();
+    assert_eq!(searcher.input().records().len(), 1);
+    (row[0].clone(), searcher.input().alphabet(), row[4].clone())
+}
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+fn utf16(text: &str, unit: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(unit).collect()
+}
+
+fn saved_again(text: &str) -> Vec<(&'static str, Vec<u8>)> {
+    let (front, back) = text.as_bytes().split_at(text.len() / 2);
+    let each_line =
+        |change: &dyn Fn(&str) -> String| text.lines().map(change).collect::<String>().into_bytes();
+    vec![
+        ("as it is", text.into()),
+        ("BOM", format!("\u{feff}{text}").into()),
+        ("UTF-16LE", utf16(&format!("\u{feff}{text}"), u16::to_le_bytes)),
+        ("UTF-16BE", utf16(&format!("\u{feff}{text}"), u16::to_be_bytes)),
+        ("UTF-16 with no mark", utf16(text, u16::to_le_bytes)),
+        (
+            "Windows-1252",
+            format!("{text}\n")
+                .bytes()
+                .chain([0xa0])
+                .map(|it| if it == b' ' { 0xa0 } else { it })
+                .collect(),
+        ),
+        ("CRLF", text.replace('\n', "\r\n").into()),
+        ("CR", text.replace('\n', "\r").into()),
+        ("no last line break", text.trim_end().into()),
+        ("gzip", gzip(text.as_bytes())),
+        ("bgzip", [gzip(front), gzip(back), gzip(b"")].concat()),
+        ("blank lines", each_line(&|line| format!("\n{line}\n\n"))),
+        ("indented", each_line(&|line| format!("\t {line}  \n"))),
+        ("no-break spaces", text.replace(' ', "\u{a0}").into()),
+        ("comments", format!("; from the lab\n{text}# the end\n").into()),
+    ]
+}
+
+#[test]
+fn every_format_reads_the_same_however_it_was_saved() {
+    for (text, name) in [
+        (FASTA, "XY000001.2"),
+        (FASTQ, "XY000001.2"),
+        (GENBANK, "XY000001.2"),
+        (EMBL, "XY000001.2"),
+        (BARE, "sequence"),
+    ] {
+        for (how, bytes) in saved_again(text) {
+            assert_eq!(
+                contents(bytes),
+                (name.into(), Alphabet::Dna, BARE.replace('\n', "")),
+                "{how}:\n{text}"
+            );
+        }
+    }
+}
+
+#[test]
+fn what_is_dropped_or_guessed_is_said() {
+    let letters = BARE.replace('\n', "");
+    let numbered = &GENBANK[GENBANK.find("ORIGIN").unwrap()..];
+    for (text, note) in [
+        (BARE.to_lowercase().replace('t', "u"), "U is read and shown as T"),
+        (numbered.into(), "Dropped the numbers"),
+        (format!("5'-{letters}-3′"), "5′ and 3′ marks"),
+        (FASTA.replace("GATT", "GA--TT"), "alignment dashes"),
+        (format!("My constructs\n\n{FASTA}"), "above the first header: “My constructs”"),
+        (format!("Downloaded today\n{GENBANK}"), "above the first header"),
+        (format!(">nothing\n{FASTA}"), "1 empty record skipped: nothing"),
+        (GENBANK.into(), "circular record searched as linear"),
+        (GENBANK.replace(" bp", "0 bp"), "not of the stated length"),
+    ] {
+        assert_eq!(contents(&text).2, letters, "{text}");
+        assert!(read(&text).unwrap().notes().join(" ").contains(note), "{note}");
+    }
+    assert_eq!(read(FASTA).unwrap().notes(), [] as [&str; 0]);
+}
+
+#[test]
+fn duplicate_names_are_made_distinct() {
+    let input = Reader::new().file("", b">a\nAC\n>a\nGT\n").file("", b">a_2\nAA\n").read().unwrap();
+    assert_eq!(input.records().iter().map(|it| it.name()).collect::<Vec<_>>(), ["a", "a_3", "a_2"]);
+    assert_eq!(input.notes(), ["1 duplicate name made distinct: a_3."]);
+}
+
+#[test]
+fn letters_above_the_first_header_are_kept() {
+    let input = read(format!("{BARE}{FASTA}")).unwrap();
+    assert_eq!(
+        input.records().iter().map(|it| it.name()).collect::<Vec<_>>(),
+        ["sequence", "XY000001.2"]
+    );
+}
+
+#[test]
+fn proteins_are_told_from_prose() {
+    let protein = "MKWHDEFGYPQRSTAAGCWHDEFGYPQRSTLLNVIKEMCAGGSTW";
+    assert_eq!(contents(UNIPROT), ("X0X001".into(), Alphabet::Protein, protein.into()));
+    for text in [
+        format!("{protein}*\n"),
+        format!(">p\n{}", protein.to_lowercase()),
+        UNIPROT.lines().nth(6).unwrap().into(),
+    ] {
+        assert_eq!(contents(text).2, protein);
+    }
+    for prose in [
+        "the quick brown fox jumps over the lazy dog again and again",
+        "banana",
+        "été\n\n  5' #1",
+        "a\nb\n> quoted, words\n+ more",
+    ] {
+        assert_eq!(
+            contents(format!("{prose}\r\n\r\n")),
+            ("sequence".into(), Alphabet::Text, prose.into())
+        );
+    }
+    assert_eq!(contents(">poem\nla la\nland\n").2, "la laland");
+}
+
+#[test]
+fn refusals_give_the_cause_the_line_and_the_way_out() {
+    let cut = gzip(FASTA.as_bytes());
+    let without_letters = format!(
+        "{}CONTIG      join(XY1.1:1..9)\n//\n",
+        &GENBANK[..GENBANK.find("ORIGIN").unwrap()]
+    );
+    assert!(refusal(" \n").contains("no letters"));
+    assert!(refusal(">alone\n").contains("no letters"));
+    assert!(refusal(b"PK\x03\x04\x14\0").contains("Word"));
+    assert!(refusal(b"\x89PNG\r\n\x1a\n\0\0").contains("binary"));
+    assert!(refusal(&cut[..cut.len() - 9]).contains("gzip data is cut short"));
+    assert!(
+        refusal(without_letters)
+            .starts_with("Line 1: The GenBank record XY000001.2 holds no sequence")
+    );
+    assert!(refusal(format!("{GENBANK}{FASTA}")).contains("starts no new one"));
+    assert!(
+        refusal("@a\nACGT\n+\nIIII\n@b\nACGT\n+\nII\n")
+            .starts_with("Line 5: This FASTQ record is broken")
+    );
+    assert!(
+        refusal(format!("{FASTA}AC!GT"))
+            .starts_with("Line 5: '!' is no DNA letter. Remove it, or set the alphabet to text")
+    );
+}
+
+#[test]
+fn the_limit_holds_for_letters_and_for_gzip_that_expands() {
+    let within = |bytes: &[u8]| {
+        Reader::new()
+            .letter_limit(1000)
+            .file("", bytes)
+            .read()
+            .map(drop)
+            .map_err(|it| it.to_string())
+    };
+    assert_eq!(within(&[b'A'; 1000]), Ok(()));
+    assert!(within(&[b'A'; 1001]).unwrap_err().contains("limit of 1,000 letters"));
+    assert!(within(&gzip(&vec![b'\n'; 3 << 20])).unwrap_err().contains("limit of 1,000 letters"));
+}
+
+/// Whatever is read can be searched and written, and whatever is refused has a message.
+fn survives(bytes: &[u8], alphabet: Option<Alphabet>) -> bool {
+    match Reader::new().alphabet(alphabet).file("", bytes).read() {
+        Ok(input) => {
+            let report =
+                Searcher::new(input).run(&Request::new(Search::Pairs).with("limit", 5)).unwrap();
+            [Format::Json, Format::Gff3, Format::Fasta]
+                .iter()
+                .all(|&format| report.write(format, std::io::sink()).is_ok())
+        }
+        Err(error) => !error.to_string().is_empty(),
+    }
+}
+
+proptest! {
+    #![proptest_config(Config { rng_seed: RngSeed::Fixed(5), failure_persistence: None, cases: 1500, ..Config::default() })]
+
+    #[test]
+    fn arbitrary_bytes_never_panic(bytes: Vec<u8>, text: String) {
+        prop_assert!(survives(&bytes, None) && survives(text.as_bytes(), None));
+    }
+
+    #[test]
+    fn damaged_files_never_panic(
+        file in select(vec![FASTA, FASTQ, GENBANK, EMBL, UNIPROT]),
+        damage in prop::collection::vec((any::<Index>(), 0..30usize, "[\n />@+.,()'0-9é\u{a0}*A-]{0,4}"), 1..6),
+        alphabet in select(vec![None, None, Some(Alphabet::Dna), Some(Alphabet::Protein), Some(Alphabet::Text)]),
+    ) {
+        let mut bytes = file.as_bytes().to_vec();
+        for (index, removed, inserted) in damage {
+            let start = index.index(bytes.len() + 1);
+            bytes.splice(start..bytes.len().min(start + removed), inserted.bytes());
+        }
+        prop_assert!(survives(&bytes, alphabet));
+    }
+}

@@ -33,6 +33,16 @@ mod job;
 
 mod export;
 
+#[cfg(feature = "web")]
+mod plot;
+
+#[cfg(feature = "web")]
+mod lesson;
+
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub mod web;
+
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;

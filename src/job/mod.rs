@@ -27,4 +27,4 @@ pub use report::Report;
 pub(crate) use report::{Findings, Outcome, Profile};
 pub use request::{Request, Search};
 pub use searcher::Searcher;
-pub(crate) use settings::{Settings, Task};
+pub(crate) use settings::Task;

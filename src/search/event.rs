@@ -2,14 +2,16 @@
 
 use std::ops::Range;
 
+use super::Substring;
 use super::fixed_gap::{Case, Factor, Family};
+use super::motifs::Motif;
 use super::pairs::{HeapShape, Pair};
 use crate::index::SuffixTree;
 use crate::sequence::Code;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Event {
-    /// The tree that is about to be walked.
+    /// The tree that is about to be walked, or for block motifs to be regrouped by its centers.
     Tree(SuffixTree),
     /// The walk is at a node whose two children have these leaves. Where size matters, `first` is
     /// the smaller.
@@ -57,18 +59,15 @@ pub(crate) enum Event {
     },
     /// The extensions from the anchor and from its partner add up to a root or more.
     Extensions {
-        anchor: usize,
         partner: usize,
         backward: usize,
         forward: usize,
         length: usize,
     },
-    /// The family at `from`, in the factor's earlier occurrence, is repeated at `to`.
+    /// The family at `from`, in the factor's earlier occurrence, is repeated in the factor.
     Copy {
         factor: Factor,
         from: u32,
-        to: u32,
-        length: u32,
     },
     Family(Family),
 
@@ -78,12 +77,13 @@ pub(crate) enum Event {
         right: SuffixTree,
     },
     /// The leaf's neighbours in the order of the right tree, each with the depth of their common
-    /// ancestor, and the best total of both flanks after them.
+    /// ancestor.
     Neighbours {
         leaf: u32,
         neighbours: [Option<(u32, u32)>; 2],
-        best: u32,
     },
+    /// The longest motifs so far have changed.
+    Best(Vec<Motif>),
 
     /// The reference faces the background so that its letter 0 meets letter `offset`.
     Diagonal {
@@ -108,5 +108,10 @@ pub(crate) enum Event {
         record: Range<usize>,
         lengths: Vec<u32>,
         shared: Vec<u32>,
+    },
+    /// The specific strings that all targets share, shortest first, and how many of them are listed.
+    Selected {
+        fitting: Vec<Substring>,
+        listed: usize,
     },
 }

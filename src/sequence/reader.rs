@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::alphabet::Alphabet;
 use super::decode::{byte_limit, decode};
 use super::detect::detect;
-use super::draft::Draft;
+use super::draft::{Draft, Lines};
 use super::encode::Encoder;
 use super::error::{Fault, ReadError};
 use super::formats;
@@ -114,6 +114,13 @@ impl<'a> Reader<'a> {
         notes.append(&mut input.notes);
         notes.dedup();
         Ok(Input { formats, notes, ..input })
+    }
+
+    /// Words as text records of the given names, whatever characters they hold.
+    pub(crate) fn words(named: &[(&str, &str)]) -> Result<Input, ReadError> {
+        let drafts =
+            named.iter().map(|(name, word)| Draft::headed(name, Lines::new(word))).collect();
+        Reader::new().alphabet(Some(Alphabet::Text)).file("", &[]).assemble(&[drafts])
     }
 
     fn assemble(&self, drafts_by_file: &[Vec<Draft>]) -> Result<Input, ReadError> {

@@ -19,8 +19,11 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
     let written = grouped(count);
     match noun.strip_suffix('y') {
         _ if count == 1 => format!("1 {noun}"),
+        _ if noun == "leaf" => format!("{written} leaves"),
         Some(stem) => format!("{written} {stem}ies"),
-        None if noun.ends_with("sh") || noun.ends_with("ch") => format!("{written} {noun}es"),
+        None if ["sh", "ch", "x"].iter().any(|end| noun.ends_with(end)) => {
+            format!("{written} {noun}es")
+        }
         None => format!("{written} {noun}s"),
     }
 }

@@ -83,8 +83,15 @@ impl Plan<'_> {
             has_both_strands,
             observer,
         );
-        let listed =
-            probes::select(reference.start, &reach, &shared, self.min_length, self.all, limit);
+        let listed = probes::select(
+            reference.start,
+            &reach,
+            &shared,
+            self.min_length,
+            self.all,
+            limit,
+            observer,
+        );
         let longest_probe = listed.rows.last().map_or(0, |probe| probe.length as usize);
         let longest_shared = probes::longest_common(reference.start, &shared, false, 1).rows.pop();
         Outcome::new(request, listed, |rows| Findings::Probes {

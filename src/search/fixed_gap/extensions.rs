@@ -48,7 +48,6 @@ impl Anchor {
         };
         let backward = anchor - run_start;
         Event::Extensions {
-            anchor,
             partner,
             backward,
             forward: length + family.count as usize - 1 - backward,

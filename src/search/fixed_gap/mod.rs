@@ -238,10 +238,7 @@ fn copy_inside_factors(
                     if copy.end(gap) >= factor.new_letter() {
                         break;
                     }
-                    observe!(
-                        observer,
-                        Event::Copy { factor: *factor, from, to: start, length: copy.length }
-                    );
+                    observe!(observer, Event::Copy { factor: *factor, from });
                     found.add(copy, observer);
                 }
             }

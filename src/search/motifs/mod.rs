@@ -11,6 +11,8 @@ mod two_trees;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use self::center::Center;
+use super::event::Event;
+use super::observer::observe;
 use super::{Listed, Observer, Stage};
 use crate::index::{Corpus, Cover, Excerpt, Method, Parameters};
 use crate::sequence::{Orientation, Text};
@@ -94,6 +96,7 @@ fn longest(excerpt: &Excerpt, query: &Query, observer: &mut impl Observer) -> Ve
             std::borrow::Cow::Owned(query.parameters.tree(text, usize::MAX))
         };
         let twins = flanks.pruned(0, |start| twin((start as usize).checked_sub(gap)));
+        observe!(observer, Event::Tree(twins.clone()));
         query.center.regroup(twins, &flanks, text, query)
     };
     let mut motifs = two_trees::longest_motifs(&left, right, text.len(), observer);

@@ -90,6 +90,14 @@ impl<O: Observer> LeafList for TwoTrees<'_, O> {
                         (it, self.right_depths.ancestor_depth(twin as usize, it as usize))
                     })
                 });
+            observe!(
+                self.observer,
+                Event::Neighbours {
+                    leaf: centers[twin as usize],
+                    neighbours: neighbours
+                        .map(|it| it.map(|(rank, depth)| (centers[rank as usize], depth))),
+                }
+            );
             if let Some(&(neighbour, right)) = neighbours.iter().flatten().max_by_key(|it| it.1)
                 && right > 0
                 && depth + right >= self.best
@@ -103,16 +111,8 @@ impl<O: Observer> LeafList for TwoTrees<'_, O> {
                     newcomer: centers[twin as usize],
                     member: centers[neighbour as usize],
                 });
+                observe!(self.observer, Event::Best(gather(&self.links, self.best)));
             }
-            observe!(
-                self.observer,
-                Event::Neighbours {
-                    leaf: centers[twin as usize],
-                    neighbours: neighbours
-                        .map(|it| it.map(|(rank, depth)| (centers[rank as usize], depth))),
-                    best: self.best,
-                }
-            );
         }
     }
 

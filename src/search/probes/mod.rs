@@ -25,7 +25,9 @@ pub(crate) use self::closest::{Hit, closest};
 pub(crate) use self::common::{longest_common, shared_lengths};
 pub(crate) use self::distance::{Costs, Metric};
 pub(crate) use self::scan::{Scan, merge_reach};
-use super::{Listed, Substring};
+use super::event::Event;
+use super::observer::observe;
+use super::{Listed, Observer, Substring};
 use crate::sequence::{Text, complement};
 
 /// Phase 1.
@@ -41,6 +43,7 @@ pub(crate) fn select(
     min_length: u32,
     all: bool,
     limit: usize,
+    observer: &mut impl Observer,
 ) -> Listed<Substring> {
     let candidates = reach.iter().zip(shared).zip(reference_start as u32..);
     let mut probes: Vec<Substring> = candidates
@@ -50,11 +53,9 @@ pub(crate) fn select(
         })
         .collect();
     probes.sort_by_key(|probe| probe.length);
-    let shortest = probes.first().map(|probe| probe.length);
-    Listed::first(
-        probes.into_iter().take_while(|probe| all || Some(probe.length) == shortest),
-        limit,
-    )
+    let listed = probes.partition_point(|probe| all || probe.length == probes[0].length);
+    observe!(observer, Event::Selected { fitting: probes.clone(), listed });
+    Listed::first(probes.into_iter().take(listed), limit)
 }
 
 fn reverse_complement(text: &Text) -> Text {

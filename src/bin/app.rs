@@ -1,0 +1,5 @@
+//! The page.
+
+fn main() {
+    refrain::web::start_page();
+}

@@ -1,0 +1,5 @@
+//! The worker behind the page.
+
+fn main() {
+    refrain::web::start_worker();
+}

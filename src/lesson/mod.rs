@@ -1,0 +1,172 @@
+//! A search's events as numbered steps, each with a sentence and a picture.
+//!
+//! A lesson runs the very search that Explore runs, with an observer that listens and with the fast
+//! paths off. Nothing here computes a result of its own.
+
+mod block;
+mod cost;
+mod draw;
+mod exercise;
+mod fixed_gap;
+mod heap_trees;
+mod naive;
+mod pairs;
+mod probes;
+mod questions;
+mod suffix_tree;
+mod topic;
+mod two_trees;
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+pub(crate) use self::draw::{results_plot, slide};
+pub(crate) use self::exercise::Exercise;
+pub(crate) use self::questions::Question;
+pub(crate) use self::topic::Topic;
+use crate::job::{Outcome, RunError, Searcher};
+use crate::plot::{Entry, Scene, Track, visible};
+use crate::search::Observer;
+use crate::search::event::Event;
+use crate::sequence::Input;
+use crate::sequence::wording::shortened;
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Lesson {
+    pub(crate) input: Input,
+    /// Shows what is sought.
+    pub(crate) problem: Scene,
+    /// At least one.
+    pub(crate) steps: Vec<Step>,
+    /// Every result that some step shows.
+    results: Vec<Entry>,
+    /// Operations against length, on a random and on a worst-case word.
+    pub(crate) costs: [Scene; 2],
+    pub(crate) questions: Vec<Question>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Step {
+    pub(crate) sentence: String,
+    /// Of the topic's pseudocode.
+    pub(crate) line: usize,
+    pub(crate) picture: Scene,
+    /// The results so far.
+    results: Range<usize>,
+    /// Whether they have just changed.
+    pub(crate) has_news: bool,
+}
+
+impl Lesson {
+    pub(crate) fn results_at(&self, step: &Step) -> &[Entry] {
+        &self.results[step.results.clone()]
+    }
+}
+
+#[derive(Default)]
+struct Recorder(Vec<Event>);
+
+impl Observer for Recorder {
+    fn event(&mut self, event: impl FnOnce() -> Event) {
+        self.0.push(event());
+    }
+}
+
+pub(crate) fn teach(exercise: &Exercise) -> Result<Lesson, RunError> {
+    let (searcher, request) = exercise.prepare()?;
+    let mut recorder = Recorder::default();
+    let outcome = searcher.observed(&request, &mut recorder)?;
+    let mut script =
+        Script { input: searcher.input(), steps: Vec::new(), results: Vec::new(), first_result: 0 };
+    let events = &recorder.0[..];
+    match exercise.topic {
+        Topic::SuffixTree => suffix_tree::tell(&mut script, events),
+        Topic::Pairs => pairs::tell(&mut script, events),
+        Topic::HeapTrees => heap_trees::tell(&mut script, events),
+        Topic::FixedGap => fixed_gap::tell(&mut script, events, number(&outcome, "gap")),
+        Topic::DontCare => two_trees::tell(&mut script, events, number(&outcome, "gap"), 0),
+        Topic::Block => block::tell(&mut script, events, &searcher, &outcome)?,
+        Topic::Probes => probes::tell(&mut script, events, &outcome),
+    }
+    Ok(Lesson {
+        input: searcher.input().clone(),
+        problem: illustration(exercise.topic)?,
+        steps: script.steps,
+        results: script.results,
+        costs: cost::charts(exercise.topic)?,
+        questions: questions::about(exercise.topic, &searcher, &outcome.request)?,
+    })
+}
+
+/// An option that the search has accepted.
+fn number(outcome: &Outcome, name: &str) -> usize {
+    outcome
+        .request
+        .get(name)
+        .and_then(|value| value.replace(',', "").trim().parse().ok())
+        .unwrap_or(0)
+}
+
+fn entries(searcher: &Searcher, request: &crate::Request) -> Result<Vec<Entry>, RunError> {
+    Ok(Track::new(searcher.run(request)?.outcome).entries)
+}
+
+fn illustration(topic: Topic) -> Result<Scene, RunError> {
+    let (searcher, request) = topic.smallest_example().prepare()?;
+    let mut found = entries(&searcher, &request)?;
+    found.truncate(1);
+    Ok(results_plot(searcher.input(), &found, 280.0, 90.0))
+}
+
+/// The steps of a lesson while they are written.
+struct Script<'a> {
+    input: &'a Input,
+    steps: Vec<Step>,
+    results: Vec<Entry>,
+    /// The results before this one have been superseded.
+    first_result: usize,
+}
+
+impl Script<'_> {
+    fn say(&mut self, line: usize, picture: Scene, sentence: impl Into<String>) {
+        let results = self.first_result..self.results.len();
+        let has_news = self.steps.last().map_or(0, |step| step.results.end) != results.end;
+        self.steps.push(Step { sentence: sentence.into(), line, picture, results, has_news });
+    }
+
+    fn supersede(&mut self, results: Vec<Entry>) {
+        self.first_result = self.results.len();
+        self.results.extend(results);
+    }
+
+    fn result_count(&self) -> usize {
+        self.results.len() - self.first_result
+    }
+
+    fn letter(&self, position: usize) -> char {
+        visible(self.input.symbol(self.input.text.at(position)))
+    }
+
+    /// In quotes, for a sentence.
+    fn word(&self, start: usize, length: usize) -> String {
+        format!(
+            "“{}”",
+            shortened(&(start..start + length).map(|it| self.letter(it)).collect::<String>(), 16)
+        )
+    }
+}
+
+/// `{2, 5, 8}`, in ascending order.
+fn set(members: &[u32]) -> String {
+    let mut sorted = members.to_vec();
+    sorted.sort_unstable();
+    let written: Vec<String> = sorted.iter().map(u32::to_string).collect();
+    match &written[..] {
+        [a, b, c, _, _, _, _, .., last] => format!("{{{a}, {b}, {c}, …, {last}}}"),
+        _ => format!("{{{}}}", written.join(", ")),
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,173 @@
+use proptest::prelude::*;
+
+use super::locate::{self, Place};
+use super::*;
+use crate::{Reader, Request, Search, Searcher};
+
+const PLASMID: &str = include_str!("../../tests/fixtures/plasmid.gb");
+
+fn search(text: &str, request: Request) -> (Input, Track) {
+    let searcher = Searcher::new(Reader::new().file("", text.as_bytes()).read().unwrap());
+    (searcher.input().clone(), Track::new(searcher.run(&request).unwrap().outcome))
+}
+
+fn plasmid() -> (Input, Track) {
+    search(
+        PLASMID,
+        Request::new(Search::Pairs).with("min-length", 15).with("orientation", "direct,inverted"),
+    )
+}
+
+fn subject<'a>(input: &'a Input, track: &'a Track, view: Viewport) -> Subject<'a> {
+    Subject { input, tracks: vec![track], view: view.within(input), selected: None, mark: None }
+}
+
+fn labels(scene: &Scene) -> Vec<&Label> {
+    scene
+        .shapes
+        .iter()
+        .filter_map(|shape| if let Shape::Label(label) = shape { Some(label) } else { None })
+        .collect()
+}
+
+fn has_label(scene: &Scene, text: &str) -> bool {
+    labels(scene).iter().any(|label| label.text.contains(text))
+}
+
+#[test]
+fn letters_appear_once_they_fit() {
+    let (input, track) = plasmid();
+    let letters = |view| {
+        let scene = tracks::draw(&subject(&input, &track, view), 800.0);
+        labels(&scene)
+            .iter()
+            .filter(|label| label.font == Font::Mono)
+            .map(|label| label.text.clone())
+            .collect::<String>()
+    };
+    assert_eq!(letters(Viewport::whole(&input)), "");
+    assert_eq!(letters(Viewport::of(21..40)), "GATTACAGGCTCAGTTCGA");
+}
+
+#[test]
+fn a_copy_off_screen_has_an_arrow_that_leads_to_it() {
+    let (input, track) = plasmid();
+    let scene = tracks::draw(&subject(&input, &track, Viewport::of(10..50)), 800.0);
+    let label = labels(&scene).into_iter().find(|label| label.text == "51 away").unwrap();
+    assert_eq!(
+        scene.target_at(label.bounds().center()),
+        Some(Target::Copy(Selection { track: 0, entry: 0 }, 1))
+    );
+    assert!(has_label(&scene, "demA"));
+}
+
+#[test]
+fn a_crowded_plot_says_what_it_leaves_out() {
+    let (input, track) =
+        search(&"aab".repeat(100), Request::new(Search::Pairs).with("min-length", 1));
+    let scene = tracks::draw(&subject(&input, &track, Viewport::whole(&input)), 800.0);
+    assert!(has_label(&scene, "Longest 120 of 10,099 in view"));
+}
+
+#[test]
+fn motifs_that_differ_in_their_block_alone_are_one_entry() {
+    let (_, track) = search("abcdXYabcdZW", Request::new(Search::DontCare));
+    assert_eq!(
+        track.entries,
+        [Entry {
+            glyph: Glyph::Motifs { gap: 1, splits: vec![(1, 1), (2, 2)] },
+            length: 4,
+            starts: vec![1, 7]
+        }]
+    );
+}
+
+#[test]
+fn an_inverted_copy_is_turned_to_align() {
+    let (input, track) = plasmid();
+    let columns = alignment::of_copies(&track.entries[1], &input, 0);
+    let matching = |wanted| {
+        columns.iter().filter(|it| matches!(it, alignment::Column::Letters { part, is_match: true, .. } if *part == wanted)).count()
+    };
+    assert_eq!(matching(alignment::Part::Solid), 17);
+    assert!(matches!(columns[4], alignment::Column::Letters { is_match: false, .. }));
+}
+
+#[test]
+fn each_flank_has_its_own_renaming() {
+    let (input, track) =
+        search("axyx-xyb,ayxy+xyb", Request::new(Search::Block).with("parameters", "xy"));
+    let found = alignment::renamings(&track.entries[0], &input, 0, 1);
+    assert_eq!(found, [[('x', 'y'), ('y', 'x')].into(), [('-', '+')].into(), [].into()]);
+}
+
+#[test]
+fn go_to_takes_ranges_positions_features_and_letters() {
+    let (input, _) = plasmid();
+    let find = |query| locate::find(&input, query, Viewport::whole(&input), None);
+    assert_eq!(find("XY000001.2:1,0-2,0"), Ok(Place::Range(10..21)));
+    assert_eq!(find(" 10..9999 "), Ok(Place::Range(10..151)));
+    assert_eq!(find("77"), Ok(Place::Found(77..78)));
+    assert_eq!(find("DEMA"), Ok(Place::Found(21..61)));
+    assert_eq!(find("gauuacaggc"), Ok(Place::Found(21..31)));
+    assert_eq!(
+        locate::find(&input, "GATTACAGGC", Viewport::whole(&input), Some(21)),
+        Ok(Place::Found(72..82))
+    );
+    assert_eq!(find("151"), Err("XY000001.2 has positions 1 to 150.".into()));
+    assert!(find("nothing here").is_err());
+}
+
+#[test]
+fn a_view_across_records_is_written_so_that_it_reads_back() {
+    let (input, _) = search(">a-1\nACGTAC\n>b:2\nGGCCAA", Request::new(Search::Pairs));
+    assert_eq!(locate::written(&input, 3..10), "a-1:3-b:2:2");
+    assert_eq!(
+        locate::find(&input, "a-1:3-b:2:2", Viewport::whole(&input), None),
+        Ok(Place::Range(3..10))
+    );
+}
+
+#[test]
+fn names_stay_text_in_svg() {
+    let (input, track) =
+        search("><img&\u{1}>\nACGTACGTAA\n>b\nACGTAAAAAA", Request::new(Search::Pairs));
+    let document = svg::document(
+        &tracks::draw(&subject(&input, &track, Viewport::whole(&input)), 800.0),
+        Theme::Light,
+    );
+    assert!(document.contains("&lt;img&amp;\u{fffd}&gt;"));
+    assert!(!document.contains("<img"));
+}
+
+proptest! {
+    #![proptest_config(crate::seeded())]
+
+    #[test]
+    fn every_view_of_every_search_draws_finite_shapes(
+        words in prop::collection::vec("[ACGTN]{1,60}", 2..4),
+        search_kind in prop::sample::select(vec![Search::Pairs, Search::FixedGap, Search::DontCare, Search::Probes, Search::Common]),
+        (start, span) in (-10.0..200.0, 0.0..200.0),
+        width in 0.0..1500f32,
+        query in "\\PC{0,6}|r[0-2]:[0-9]{1,2}(-[0-9]{1,2})?",
+    ) {
+        let fasta: String = words.iter().enumerate().map(|(index, word)| format!(">r{index}\n{word}\n")).collect();
+        let (input, track) = search(&fasta, Request::new(search_kind));
+        let selected = (!track.entries.is_empty()).then_some(Selection { track: 0, entry: 0 });
+        let subject = Subject { selected, ..subject(&input, &track, Viewport { start, end: start + span }) };
+        let scenes = [
+            tracks::draw(&subject, width),
+            tracks::overview(&input, &track.entries, width),
+            dots::draw(&subject, subject.view, width),
+            wrapped::draw(&subject, width),
+            length_gap::draw(&track.entries, &input, None, width),
+        ];
+        for document in scenes.map(|scene| svg::document(&scene, Theme::Dark)) {
+            prop_assert!(!document.contains("NaN") && !document.contains("inf"));
+        }
+        prop_assert!(locate::written(&input, subject.view.letters()).starts_with('r'));
+        if let Ok(Place::Range(span) | Place::Found(span)) = locate::find(&input, &query, subject.view, None) {
+            prop_assert!(!span.is_empty() && span.end < input.text.len());
+        }
+    }
+}

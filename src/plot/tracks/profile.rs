@@ -1,0 +1,89 @@
+//! Over the reference of a probe search: the shortest specific length at each start, against the
+//! length that all targets share. Probes exist where the first fits under the second.
+
+use std::ops::Range;
+
+use crate::job::Profile;
+use crate::plot::{Align, Ink, Label, Path, Rect, Scale, Scene, Step, ticks};
+use crate::sequence::wording::grouped;
+
+pub(super) fn draw(scene: &mut Scene, profile: &Profile, scale: Scale, band: Range<f32>) {
+    let Profile { reference, shared, reach } = profile;
+    let specific = |start: usize| {
+        reach.get(start).map(|reach| reach + 1).filter(|&it| start + it as usize <= shared.len())
+    };
+    let ceiling = ceiling(profile);
+    let (top, bottom) = (band.start + 24.0, band.end - 4.0);
+    let y = |length: u32| bottom - (bottom - top) * (length as f32 / ceiling as f32).min(1.0);
+
+    let letters = scale.view.touched();
+    let (first, end) = (
+        letters.start.clamp(reference.start, reference.end),
+        letters.end.clamp(reference.start, reference.end),
+    );
+    let per_bin = (1.5 / scale.per_letter()).ceil().max(1.0) as usize;
+    let mut area = Path::default().filled(Ink::Blue).opacity(0.16);
+    let mut fitting = Path::default().filled(Ink::Green).opacity(0.3);
+    let mut line = Path::default().stroked(Ink::Orange, 1.6);
+    let mut is_joined = false;
+    // Bins start at fixed positions, so that the picture does not shimmer while it is dragged.
+    for bin in ((first - reference.start) / per_bin * per_bin..end - reference.start)
+        .step_by(per_bin)
+        .filter(|_| first < end)
+    {
+        let starts = bin..shared.len().min(bin + per_bin);
+        let (left, right) =
+            scale.ends(&(reference.start + starts.start..reference.start + starts.end));
+        let column = |length| Step::Rect(Rect::between((left, y(length)), (right, bottom)));
+        area.steps.push(column(shared[starts.clone()].iter().copied().max().unwrap_or(0)));
+        fitting.steps.extend(
+            starts
+                .clone()
+                .filter_map(|it| specific(it).filter(|&length| length <= shared[it]))
+                .min()
+                .map(column),
+        );
+        let shortest = starts.filter_map(specific).min().map(y);
+        if let Some(y) = shortest {
+            line.steps.extend([
+                if is_joined { Step::Line((left, y)) } else { Step::Move((left, y)) },
+                Step::Line((right, y)),
+            ]);
+        }
+        is_joined = shortest.is_some();
+    }
+    [area, fitting, line].into_iter().for_each(|path| scene.add(path));
+    for length in ticks(1..ceiling as usize + 1, f64::from(ceiling) / 4.0).0 {
+        let y = y(length as u32);
+        scene.add(Path::line([(0.0, y), (scene.width, y)]).stroked(Ink::Feature, 1.0).opacity(0.5));
+        scene.add(Label::new(grouped(length), (2.0, y + 7.0), 10.0, Ink::Muted));
+    }
+    draw_legend(scene, !reach.is_empty(), ceiling, band.start + 11.0);
+}
+
+/// A single target shares all of itself, so the axis follows the specific lengths if there are any.
+fn ceiling(Profile { shared, reach, .. }: &Profile) -> u32 {
+    let stride = shared.len() / 2000 + 1;
+    let mut sample: Vec<u32> = reach.iter().copied().step_by(stride).collect();
+    sample.sort_unstable();
+    let longest_shared = || shared.iter().copied().step_by(stride).max().unwrap_or(0);
+    sample.get(sample.len() * 3 / 4).map_or_else(longest_shared, |usual| 2 * usual).max(8)
+}
+
+fn draw_legend(scene: &mut Scene, has_background: bool, ceiling: u32, y: f32) {
+    let entries = [
+        ("▇ shared by all", Ink::Blue),
+        ("━ shortest specific", Ink::Orange),
+        ("▇ fits", Ink::Green),
+    ];
+    let mut x = 2.0;
+    for (text, ink) in entries.into_iter().take(if has_background { 3 } else { 1 }) {
+        let label = Label::new(text, (x, y), 11.0, ink);
+        x = label.bounds().right + 10.0;
+        scene.add_if_clear(label);
+    }
+    let note = format!("length at each start, drawn up to {}", grouped(ceiling));
+    scene.add_if_clear(
+        Label::new(note, (scene.width - 2.0, y), 11.0, Ink::Muted).aligned(Align::End),
+    );
+}

@@ -1,0 +1,314 @@
+//! One track of results around its axis, which holds the letters once they fit.
+//!
+//! Copies that run the same way are joined above the axis, and arms that face each other below it.
+
+use std::ops::Range;
+
+use super::density::Density;
+use super::glyphs;
+use super::lanes::Lanes;
+use super::links::Links;
+use crate::plot::{Align, Entry, Glyph, Ink, Label, Path, Rect, Scale, Scene, Selection, Target};
+use crate::sequence::wording::grouped;
+use crate::sequence::{BOUNDARY, Input, Orientation};
+
+/// More arcs than this are a blur, and slow to draw.
+const MOST_DRAWN: usize = 120;
+const MOST_COPIES: usize = 200;
+const LANE_HEIGHT: f32 = 12.0;
+const CAPTION_HEIGHT: f32 = 18.0;
+/// Letters are drawn from this many pixels each.
+const NARROWEST_LETTER: f32 = 7.0;
+/// Copies from this width are packed in lanes.
+const WIDE: f32 = 5.0;
+
+pub(crate) struct Results<'a> {
+    pub(crate) input: &'a Input,
+    pub(crate) entries: &'a [Entry],
+    pub(crate) track: usize,
+    pub(crate) selected: Option<usize>,
+    pub(crate) scale: Scale,
+    /// The pixel rows to draw in.
+    pub(crate) band: Range<f32>,
+}
+
+/// The room above or below the axis.
+pub(super) struct Side {
+    pub(super) base: f32,
+    pub(super) tip: f32,
+    lanes: Lanes,
+}
+
+impl Side {
+    fn new(base: f32, tip: f32, has_arcs: bool) -> Self {
+        let lanes = (tip - base).abs() * if has_arcs { 0.5 } else { 1.0 } / LANE_HEIGHT;
+        Self { base, tip, lanes: Lanes::new((lanes as usize).max(1)) }
+    }
+
+    /// The height that lies `pixels` out from the axis.
+    fn out(&self, pixels: f32) -> f32 {
+        self.base + pixels.copysign(self.tip - self.base)
+    }
+}
+
+/// An entry in view, with the bar of each of its copies that is.
+pub(super) struct Placed<'a> {
+    pub(super) entry: &'a Entry,
+    pub(super) selection: Selection,
+    pub(super) is_selected: bool,
+    pub(super) bars: Vec<(usize, Rect)>,
+}
+
+fn side_of(entry: &Entry) -> usize {
+    usize::from(entry.orientation().is_reversed())
+}
+
+impl Results<'_> {
+    pub(crate) fn draw(&self, scene: &mut Scene) {
+        let in_view: Vec<usize> =
+            (0..self.entries.len()).filter(|&it| self.entries[it].is_in(self.scale.view)).collect();
+        let (axis, mut sides) = self.layout();
+        let peak = (in_view.len() > MOST_DRAWN).then(|| self.draw_density(scene, &in_view, &sides));
+
+        let selected = self.selected.filter(|selected| in_view.binary_search(selected).is_ok());
+        let others =
+            in_view.iter().copied().take(MOST_DRAWN).filter(|&index| Some(index) != selected);
+        let mut is_piled = false;
+        let mut placed: Vec<Placed> = others
+            .chain(selected)
+            .map(|index| self.place(index, &mut sides, &mut is_piled))
+            .collect();
+        // The longest go on top of the others, and the selected one on top of all.
+        let unselected = placed.len() - usize::from(selected.is_some());
+        placed[..unselected].reverse();
+
+        self.draw_axis(scene, axis, &placed);
+        let crowding = if placed.len() > 30 { 0.55 } else { 0.9 };
+        let opacity = |it: &Placed| {
+            if it.is_selected {
+                1.0
+            } else if selected.is_some() {
+                0.5 * crowding
+            } else {
+                crowding
+            }
+        };
+        let mut labels = self.legend(&sides);
+        let mut link_labels = Vec::new();
+        for (rank, it) in placed.iter().enumerate() {
+            let is_prominent = it.is_selected || placed.len() - rank <= 6;
+            let (input, scale, side, opacity) =
+                (self.input, self.scale, &sides[side_of(it.entry)], opacity(it));
+            link_labels.extend(
+                Links { input, scale, placed: it, side, opacity, is_prominent }.draw(scene),
+            );
+        }
+        for it in &placed {
+            for &(copy, bar) in &it.bars {
+                glyphs::draw(scene, it.entry, copy, bar, self.scale, opacity(it).sqrt());
+                scene.add_hotspot(bar, Target::Entry(it.selection));
+                if it.is_selected {
+                    scene.add(
+                        Path::rect(Rect::around(
+                            bar.center(),
+                            bar.width() + 3.0,
+                            bar.height() + 3.0,
+                        ))
+                        .stroked(Ink::Text, 1.2),
+                    );
+                }
+            }
+        }
+        labels.extend(
+            self.caption(in_view.len(), peak, is_piled, &placed).map(|label| (label, None)),
+        );
+        for (label, target) in labels.into_iter().chain(link_labels.into_iter().rev()) {
+            let bounds = label.bounds();
+            if scene.add_backed_if_clear(label)
+                && let Some(target) = target
+            {
+                scene.add_hotspot(bounds, target);
+            }
+        }
+    }
+
+    /// The rows of the axis, and the sides above and below it.
+    fn layout(&self) -> (Range<f32>, [Side; 2]) {
+        let is_used = [0, 1].map(|side| self.entries.iter().any(|entry| side_of(entry) == side));
+        let half = if self.scale.per_letter() >= NARROWEST_LETTER {
+            0.5 * self.letter_size() + 4.0
+        } else {
+            1.0
+        };
+        let (top, bottom) = (self.band.start + 4.0, self.band.end - CAPTION_HEIGHT);
+        let middle = match is_used {
+            [true, false] => bottom - half - 2.0,
+            [false, true] => top + half,
+            _ => top.midpoint(bottom),
+        };
+        let has_arcs = self.entries.first().is_some_and(|entry| entry.starts.len() > 1);
+        (
+            middle - half..middle + half,
+            [Side::new(middle - half, top, has_arcs), Side::new(middle + half, bottom, has_arcs)],
+        )
+    }
+
+    fn letter_size(&self) -> f32 {
+        (1.4 * self.scale.per_letter()).min(if self.scale.per_letter() > 22.0 {
+            22.0
+        } else {
+            15.0
+        })
+    }
+
+    fn draw_density(&self, scene: &mut Scene, in_view: &[usize], sides: &[Side; 2]) -> i32 {
+        let on_side = |side| {
+            in_view
+                .iter()
+                .map(|&index| &self.entries[index])
+                .filter(move |entry| side_of(entry) == side)
+        };
+        let densities = [0, 1].map(|side| Density::of(on_side(side), self.scale));
+        let peak = densities[0].peak().max(densities[1].peak());
+        for (density, side) in densities.iter().zip(sides) {
+            scene.add(
+                density
+                    .profile(side.base, side.base + 0.7 * (side.tip - side.base), peak)
+                    .filled(Ink::Feature),
+            );
+        }
+        peak
+    }
+
+    fn place(&self, index: usize, sides: &mut [Side; 2], is_piled: &mut bool) -> Placed<'_> {
+        let entry = &self.entries[index];
+        let side = &mut sides[side_of(entry)];
+        let in_view = entry
+            .runs()
+            .enumerate()
+            .filter(|(_, run)| self.scale.view.shows(run))
+            .take(MOST_COPIES);
+        let bars = in_view.map(|(copy, run)| {
+            let (left, right) = self.scale.ends(&run);
+            let lane = if right - left < WIDE { Some(0) } else { side.lanes.place(left, right) };
+            *is_piled |= lane.is_none();
+            let near = 1.0 + lane.unwrap_or(0) as f32 * LANE_HEIGHT;
+            (
+                copy,
+                Rect::between(
+                    (left, side.out(near)),
+                    (right.max(left + 1.5), side.out(near + LANE_HEIGHT - 3.0)),
+                ),
+            )
+        });
+        Placed {
+            entry,
+            selection: Selection { track: self.track, entry: index },
+            is_selected: self.selected == Some(index),
+            bars: bars.collect(),
+        }
+    }
+
+    fn draw_axis(&self, scene: &mut Scene, rows: Range<f32>, placed: &[Placed]) {
+        let (scale, middle) = (self.scale, rows.start.midpoint(rows.end));
+        if scale.per_letter() < NARROWEST_LETTER {
+            scene.add(
+                Path::line([(scale.from, middle), (scale.to, middle)]).stroked(Ink::Muted, 1.0),
+            );
+            return;
+        }
+        let behind = |span: &Range<usize>| {
+            let (left, right) = scale.ends(span);
+            Rect::between((left, rows.start + 1.0), (right, rows.end - 1.0))
+        };
+        let has_selection = placed.last().is_some_and(|it| it.is_selected);
+        for it in placed.iter().rev().take(if has_selection || placed.len() > 4 { 1 } else { 4 }) {
+            for &(copy, _) in &it.bars {
+                scene.add(
+                    Path::rect(behind(&it.entry.run(copy))).filled(it.entry.ink()).opacity(0.2),
+                );
+            }
+            if matches!(it.entry.glyph, Glyph::Pair(_) | Glyph::Family { .. })
+                && it.entry.gap(self.input).is_some_and(|gap| gap > 0)
+            {
+                let gap = behind(&(it.entry.copy(0).end..it.entry.copy(1).start));
+                let y = if side_of(it.entry) == 0 { gap.top } else { gap.bottom };
+                scene.add(
+                    Path::line([(gap.left, y), (gap.right, y)])
+                        .stroked(it.entry.ink(), 1.2)
+                        .dashed(true),
+                );
+            }
+        }
+        for position in
+            scale.view.touched().filter(|&position| self.input.text.at(position) != BOUNDARY)
+        {
+            let letter = self.input.symbol(self.input.text.at(position));
+            scene.add(Label::letter(
+                letter,
+                (scale.middle_of(position), middle),
+                self.letter_size(),
+                Ink::Text,
+            ));
+        }
+    }
+
+    /// The orientations that occur, named on their side.
+    fn legend(&self, sides: &[Side; 2]) -> Vec<(Label, Option<Target>)> {
+        let mut labels = Vec::new();
+        let mut lefts = [2.0; 2];
+        for orientation in Orientation::ALL {
+            if let Some(entry) =
+                self.entries.iter().find(|entry| entry.glyph == Glyph::Pair(orientation))
+            {
+                let (side, left) = (&sides[side_of(entry)], &mut lefts[side_of(entry)]);
+                let text = format!(
+                    "{} {}",
+                    if glyphs::is_hollow(entry) { "┅" } else { "━" },
+                    orientation.name()
+                );
+                let label = Label::new(
+                    text,
+                    (*left, side.tip + 7f32.copysign(side.base - side.tip)),
+                    11.0,
+                    entry.ink(),
+                );
+                *left = label.bounds().right + 10.0;
+                labels.push((label, None));
+            }
+        }
+        labels
+    }
+
+    /// Says what is not drawn in full.
+    fn caption(
+        &self,
+        in_view: usize,
+        peak: Option<i32>,
+        is_piled: bool,
+        placed: &[Placed],
+    ) -> Option<Label> {
+        let first =
+            if self.entries.first()?.glyph == Glyph::Probe { "Shortest" } else { "Longest" };
+        let text = match peak {
+            Some(peak) if self.scale.to > 560.0 => {
+                format!(
+                    "{first} {MOST_DRAWN} of {} in view drawn; grey counts them all, up to {} deep",
+                    grouped(in_view),
+                    grouped(peak)
+                )
+            }
+            Some(_) => format!("{first} {MOST_DRAWN} of {} drawn; grey is all", grouped(in_view)),
+            None if placed.iter().any(|it| it.bars.len() == MOST_COPIES) => {
+                format!("First {MOST_COPIES} copies of each drawn: zoom in")
+            }
+            None if is_piled => "Lanes are full: some copies overlap".into(),
+            None if in_view == 0 => "No result in view".into(),
+            None => return None,
+        };
+        Some(
+            Label::new(text, (self.scale.to - 2.0, self.band.end - 8.0), 11.0, Ink::Muted)
+                .aligned(Align::End),
+        )
+    }
+}

@@ -1,0 +1,125 @@
+//! What a worker keeps between commands: the parsed input with its index, and the last report.
+
+use std::sync::Arc;
+
+use js_sys::Uint8Array;
+use web_sys::FileReaderSync;
+
+use super::{pool, progress_sender, send};
+use crate::export::Format;
+use crate::job::{Report, Request, RunError, Search, Searcher, Task};
+use crate::search::{Substring, Unobserved};
+use crate::sequence::wording::grouped;
+use crate::sequence::{Alphabet, Input, ReadError, Reader};
+use crate::web::protocol::{InputKey, Job, NamedBlob, Problem, Reply};
+
+const MOST_LETTERS: usize = 50_000_000;
+/// Two trees and their twins take about 50 bytes a letter, and a tab has 4 GiB at best.
+const MOST_LETTERS_FOR_MOTIFS: usize = 20_000_000;
+
+#[derive(Default)]
+pub(super) struct Session {
+    searcher: Option<(InputKey, Arc<Searcher>)>,
+    report: Option<(Request, Report)>,
+}
+
+impl Session {
+    pub(super) async fn search(&mut self, job: &Job, wants_input: bool) -> Result<Reply, Problem> {
+        let searcher = self.searcher(job)?;
+        if wants_input {
+            send(&Reply::Input(Arc::clone(&searcher.input)));
+        }
+        Ok(Reply::Found(self.report(job).await?.outcome.clone()))
+    }
+
+    pub(super) async fn export(&mut self, job: &Job, format: Format) -> Result<Reply, Problem> {
+        let mut bytes = Vec::new();
+        let written = self.report(job).await?.write(format, &mut bytes);
+        written
+            .map_err(|error| RunError::in_input(format!("The file cannot be made: {error}.")))?;
+        Ok(Reply::File(bytes))
+    }
+
+    pub(super) fn evidence(&mut self, job: &Job, probe: Substring) -> Result<Reply, Problem> {
+        Ok(Reply::Evidence(match self.searcher(job)?.prepare(&job.request)? {
+            (context, Task::Probes(options)) => options.plan(context)?.evidence(probe),
+            _ => None,
+        }))
+    }
+
+    fn searcher(&mut self, job: &Job) -> Result<Arc<Searcher>, Problem> {
+        if let Some((_, searcher)) = self.searcher.as_ref().filter(|kept| kept.0 == job.key) {
+            return Ok(Arc::clone(searcher));
+        }
+        // The old input goes first, to make room.
+        *self = Self::default();
+        send(&Reply::Progress("Reading".into(), 0.0));
+        let searcher = Arc::new(Searcher::new(read(job)?));
+        self.searcher = Some((job.key.clone(), Arc::clone(&searcher)));
+        Ok(searcher)
+    }
+
+    async fn report(&mut self, job: &Job) -> Result<&Report, Problem> {
+        let searcher = self.searcher(job)?;
+        let kept = match self.report.take().filter(|kept| kept.0 == job.request) {
+            Some(kept) => kept,
+            None => (job.request.clone(), run(&searcher, &job.request).await?),
+        };
+        Ok(&self.report.insert(kept).1)
+    }
+}
+
+async fn run(searcher: &Searcher, request: &Request) -> Result<Report, Problem> {
+    check_tab_limit(searcher.input(), request.search())?;
+    if let (context, Task::Probes(options)) = searcher.prepare(request)? {
+        let plan = options.plan(context)?;
+        let outcome = plan.finish(pool::reach(&plan).await?, &mut Unobserved);
+        return Ok(Report { input: Arc::clone(&searcher.input), outcome });
+    }
+    Ok(searcher.run_with_progress(request, progress_sender())?)
+}
+
+fn check_tab_limit(input: &Input, search: Search) -> Result<(), RunError> {
+    if matches!(search, Search::DontCare | Search::Block)
+        && input.letter_count() > MOST_LETTERS_FOR_MOTIFS
+    {
+        return Err(RunError::in_input(format!(
+            "In a tab, this search has a limit of {} letters, and the input has {}. Use “Copy as command” to run it \
+             with the refrain command.",
+            grouped(MOST_LETTERS_FOR_MOTIFS),
+            grouped(input.letter_count())
+        )));
+    }
+    Ok(())
+}
+
+fn read(job: &Job) -> Result<Input, Problem> {
+    let refusal = |error: ReadError| Problem::Unreadable {
+        message: error.to_string(),
+        is_readable_as_text: error.is_readable_as_text(),
+    };
+    let mut reader =
+        Reader::new().letter_limit(MOST_LETTERS).alphabet(Alphabet::from_name(&job.key.alphabet));
+    let all = || job.files.iter().chain(&job.background);
+    reader.check_size("", all().map(|file| file.blob.size() as u64).sum()).map_err(refusal)?;
+    let loaded: Vec<Vec<u8>> = all().map(load).collect::<Result<_, _>>()?;
+    for (index, (file, bytes)) in all().zip(&loaded).enumerate() {
+        reader = if index < job.files.len() {
+            reader.file(&file.name, bytes)
+        } else {
+            reader.background(&file.name, bytes)
+        };
+    }
+    reader.read().map_err(refusal)
+}
+
+fn load(file: &NamedBlob) -> Result<Vec<u8>, Problem> {
+    let buffer = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(&file.blob));
+    buffer.map(|buffer| Uint8Array::new(&buffer).to_vec()).map_err(|_| Problem::Unreadable {
+        message: format!(
+            "{} cannot be read: it may be a folder, or have changed or moved. Open it again.",
+            file.name
+        ),
+        is_readable_as_text: false,
+    })
+}

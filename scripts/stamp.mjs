@@ -31,6 +31,6 @@ for (const name of versioned) renameSync(join(site, name), join(site, assets, na
 
 const stored = filesIn(site).filter((path) => !TEMPLATES.includes(path));
 for (const name of TEMPLATES) {
-  const template = readFileSync(join(site, name), "utf8");
+  const template = readFileSync(join(site, name), "utf8").replace(/\s*<link data-trunk[^>]*>\s*/g, "\n");
   writeFileSync(join(site, name), template.replaceAll("%ASSETS%", assets).replace("%FILES%", stored.join(" ")));
 }

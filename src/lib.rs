@@ -33,13 +33,13 @@ mod job;
 
 mod export;
 
-#[cfg(feature = "web")]
+#[cfg(feature = "browser")]
 mod plot;
 
-#[cfg(feature = "web")]
+#[cfg(feature = "browser")]
 mod lesson;
 
-#[cfg(feature = "web")]
+#[cfg(feature = "browser")]
 #[doc(hidden)]
 pub mod web;
 

@@ -1,5 +1,5 @@
 //! The page.
 
 fn main() {
-    refrain::web::start_page();
+    refrain::web::page::start();
 }

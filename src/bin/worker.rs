@@ -1,5 +1,5 @@
 //! The worker behind the page.
 
 fn main() {
-    refrain::web::start_worker();
+    refrain::web::worker::start();
 }

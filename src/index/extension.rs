@@ -8,6 +8,7 @@ use crate::sequence::Text;
 
 /// Most extensions end within this many letters, where comparing beats any index.
 const COMPARED: usize = 64;
+const COMPARED_ONCE_INDEXED: usize = 8;
 
 /// Builds its index only when a long extension first calls for it.
 pub(crate) struct Extensions<'a> {
@@ -25,14 +26,24 @@ impl<'a> Extensions<'a> {
     /// How many letters match, reading rightward from two different positions.
     #[inline]
     pub(crate) fn between(&self, a: usize, b: usize) -> usize {
-        let compared = self.text.extension(a, b, COMPARED);
-        if compared < COMPARED {
+        let limit = if self.index.get().is_some() { COMPARED_ONCE_INDEXED } else { COMPARED };
+        let compared = self.text.extension(a, b, limit);
+        if compared < limit {
             return compared;
         }
-        let (ranks, lcp) = self.index.get_or_init(|| {
+        let (ranks, lcp) = self.index();
+        lcp.ancestor_depth(ranks[a] as usize, ranks[b] as usize) as usize
+    }
+
+    /// The place of a suffix in sorted order.
+    pub(super) fn rank(&self, position: usize) -> u32 {
+        self.index().0[position]
+    }
+
+    fn index(&self) -> &(Vec<u32>, RangeMin) {
+        self.index.get_or_init(|| {
             let tree = self.tree.cloned().unwrap_or_else(|| SuffixTree::new(self.text));
             (tree.ranks(tree.len()), RangeMin::new(tree.lcp))
-        });
-        lcp.ancestor_depth(ranks[a] as usize, ranks[b] as usize) as usize
+        })
     }
 }

@@ -9,6 +9,7 @@ mod matching_statistics;
 mod parameterized;
 mod range_min;
 mod recurrence;
+mod seeds;
 mod suffix_array;
 mod suffix_tree;
 pub(crate) mod walk;

@@ -11,6 +11,9 @@ use super::extension::Extensions;
 use super::suffix_tree::SuffixTree;
 use crate::sequence::{Code, Text, is_solid};
 
+/// So many suffixes with one head mean a periodic text.
+const MANY_TIES: usize = 256;
+
 /// The letters that may be renamed.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Parameters {
@@ -78,7 +81,13 @@ impl Parameters {
             (0..text.len()).map(|start| (head(start), start as u32)).collect();
         suffixes.sort_unstable();
         for tied in suffixes.chunk_by_mut(|a, b| a.0 == b.0) {
-            // Stable, because it makes use of the runs that periodic text leaves in order.
+            // Past the first occurrence of each parameter, the order is that of the whole text's
+            // encoding. Sorting by that first leaves long runs, which a stable sort makes use of.
+            if tied.len() > MANY_TIES {
+                let rest = |start: u32| (start as usize + head_length).min(text.len() - 1);
+                tied.iter_mut().for_each(|it| it.0 = order.extensions.rank(rest(it.1)).into());
+                tied.sort_unstable();
+            }
             tied.sort_by(|a, b| order.compare(a.1, b.1).0);
         }
         let leaves: Vec<u32> = suffixes.into_iter().map(|it| it.1).collect();

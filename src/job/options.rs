@@ -75,14 +75,14 @@ const PAIRS: &[OptionSpec] = &[
         "Minimum gap",
         Kind::Value("G"),
         "",
-        "Fewest letters between the copies: 0, -5, 0.5*len or 10+2*len",
+        "Letters between the copies: 0, -5 or 0.5*len",
     ),
     option(
         "max-gap",
         "Maximum gap",
         Kind::Value("G"),
         "",
-        "Most letters between the copies: 100 or 2*len",
+        "Letters between the copies: 100 or 10+2*len",
     ),
     option(
         "orientation",

@@ -1,23 +1,14 @@
 //! Why a method is fast: its operations, counted in real runs, against those of the naive method.
 
-use super::{Exercise, Topic, naive, number};
+use super::{Exercise, Recorder, Topic, naive, number};
 use crate::job::RunError;
 use crate::plot::{Align, Font, Ink, Label, Path, Rect, Scene};
-use crate::search::Observer;
 use crate::sequence::wording::grouped;
 
 const LENGTHS: [usize; 5] = [16, 32, 64, 128, 256];
 const AREA: Rect = Rect { left: 52.0, top: 34.0, right: 330.0, bottom: 206.0 };
 /// The axis ends at ten to this power.
 const POWERS: u8 = 8;
-
-struct Counter(u64);
-
-impl Observer for Counter {
-    fn operations(&mut self, count: usize) {
-        self.0 += count as u64;
-    }
-}
 
 /// The same word on every platform, over two constants and two letters that can be parameters.
 fn random_word(length: usize, mut state: u32) -> String {
@@ -37,10 +28,13 @@ pub(super) fn counts(topic: Topic, length: usize, is_random: bool) -> Result<[u6
         &[("string", &word), ("target", ""), ("background", &background)],
     );
     let (searcher, request) = exercise.prepare_at_any_length()?;
-    let mut counter = Counter(0);
+    let mut counter = Recorder::default();
     let outcome = searcher.observed(&request, &mut counter)?;
     let option = number(&outcome, if topic == Topic::Probes { "errors" } else { "gap" });
-    Ok([counter.0, naive::comparisons(topic, word.as_bytes(), background.as_bytes(), option)])
+    Ok([
+        counter.operations,
+        naive::comparisons(topic, word.as_bytes(), background.as_bytes(), option),
+    ])
 }
 
 pub(super) fn charts(topic: Topic) -> Result<[Scene; 2], RunError> {

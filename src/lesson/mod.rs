@@ -64,22 +64,32 @@ impl Lesson {
     }
 }
 
+/// Counts operations, and keeps the events if it has a list for them.
 #[derive(Default)]
-struct Recorder(Vec<Event>);
+struct Recorder {
+    events: Option<Vec<Event>>,
+    operations: u64,
+}
 
 impl Observer for Recorder {
     fn event(&mut self, event: impl FnOnce() -> Event) {
-        self.0.push(event());
+        if let Some(events) = &mut self.events {
+            events.push(event());
+        }
+    }
+
+    fn operations(&mut self, count: usize) {
+        self.operations += count as u64;
     }
 }
 
 pub(crate) fn teach(exercise: &Exercise) -> Result<Lesson, RunError> {
     let (searcher, request) = exercise.prepare()?;
-    let mut recorder = Recorder::default();
+    let mut recorder = Recorder { events: Some(Vec::new()), operations: 0 };
     let outcome = searcher.observed(&request, &mut recorder)?;
     let mut script =
         Script { input: searcher.input(), steps: Vec::new(), results: Vec::new(), first_result: 0 };
-    let events = &recorder.0[..];
+    let events = &recorder.events.unwrap_or_default();
     match exercise.topic {
         Topic::SuffixTree => suffix_tree::tell(&mut script, events),
         Topic::Pairs => pairs::tell(&mut script, events),
@@ -116,7 +126,7 @@ fn illustration(topic: Topic) -> Result<Scene, RunError> {
     let (searcher, request) = topic.smallest_example().prepare()?;
     let mut found = entries(&searcher, &request)?;
     found.truncate(1);
-    Ok(results_plot(searcher.input(), &found, 280.0, 90.0))
+    Ok(results_plot(searcher.input(), &found, 280.0, 104.0))
 }
 
 /// The steps of a lesson while they are written.

@@ -100,7 +100,7 @@ impl Topic {
                 &[("string", "String", "bacadabaabacabad"), LENGTH, ("min-gap", "Minimum gap", "3")]
             }
             Self::FixedGap => {
-                &[("string", "String", "abaababaabaababaababa"), ("gap", "Gap r", "3"), LENGTH]
+                &[("string", "String", "aabaabcaabaabcaabacbaa"), ("gap", "Gap r", "3"), LENGTH]
             }
             Self::DontCare => {
                 &[("string", "String", "GCCTAXXXGCATA"), ("gap", "Don't cares k", "1")]

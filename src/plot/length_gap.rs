@@ -9,7 +9,7 @@ use super::{
 };
 use crate::sequence::{Input, Orientation};
 
-const HEIGHT: f32 = 190.0;
+const HEIGHT: f32 = 240.0;
 
 pub(crate) struct Axes {
     gap: Scale,

@@ -103,7 +103,7 @@ fn coordinates<'a>(
 fn feature(input: &Input, name: &str, after: usize) -> Option<Range<usize>> {
     let named =
         input.features.iter().filter(|it| !name.is_empty() && it.name.eq_ignore_ascii_case(name));
-    let first = named.clone().find(|it| it.span.start >= after).or_else(|| named.clone().next())?;
+    let first = named.clone().min_by_key(|it| (it.span.start < after, it.span.start))?;
     let end = named.filter(|it| first.span.contains(&it.span.start)).map(|it| it.span.end).max()?;
     Some(first.span.start..end)
 }

@@ -317,6 +317,7 @@ impl Scene {
         let padded = Rect { left: bounds.left - 3.0, right: bounds.right + 3.0, ..bounds };
         let is_clear = bounds.left >= 0.0
             && bounds.right <= self.width
+            && bounds.top >= 0.0
             && !self.taken.iter().any(|it| it.overlaps(padded));
         if is_clear {
             self.taken.push(bounds);

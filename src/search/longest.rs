@@ -73,9 +73,9 @@ impl<T: Row> Longest<T> {
         }
         self.rows.push(row);
         if self.rows.len() / 2 >= self.kept {
-            let (_, last, _) = self.rows.select_nth_unstable_by_key(self.kept - 1, rank);
-            self.floor = last.length() + 1;
+            self.rows.sort_unstable_by_key(rank);
             self.rows.truncate(self.kept);
+            self.floor = self.rows[self.kept - 1].length() + 1;
         }
     }
 

@@ -9,4 +9,4 @@ pub(crate) mod pairs;
 pub(crate) mod probes;
 
 pub(crate) use longest::{Listed, Substring};
-pub(crate) use observer::{Observer, Stage, Unobserved};
+pub(crate) use observer::{Observer, Stage};

@@ -16,7 +16,6 @@ pub struct Input {
     pub(crate) symbols: Vec<char>,
     pub(crate) alphabet: Alphabet,
     pub(crate) records: Vec<Record>,
-    /// Sorted by start.
     pub(crate) features: Vec<Feature>,
     /// Whether a file was given as background, even an empty one.
     pub(crate) has_background: bool,
@@ -44,6 +43,13 @@ pub(crate) struct Feature {
     pub(crate) name: String,
     pub(crate) span: Range<usize>,
     pub(crate) is_reverse: bool,
+}
+
+impl Feature {
+    /// Its name, unless that is missing or a whole sentence.
+    pub(crate) fn title(&self) -> &str {
+        if self.name.is_empty() || self.name.len() > 40 { &self.kind } else { &self.name }
+    }
 }
 
 impl Record {

@@ -169,7 +169,6 @@ impl<'a> Reader<'a> {
             return Err(ReadError::from(Fault::Empty).in_file(name));
         }
         remarks.renamed = make_names_distinct(&mut records);
-        features.sort_by_key(|feature| feature.span.start);
         let notes = encoder.notes().chain(remarks.notes()).collect();
         let Encoder { text, symbols, .. } = encoder;
         let has_background = self.files.iter().any(|file| file.is_background);

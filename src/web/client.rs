@@ -59,8 +59,6 @@ struct Inner {
     tickets_issued: u64,
 }
 
-impl yew::html::ImplicitClone for Client {}
-
 impl PartialEq for Client {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.0, &other.0)

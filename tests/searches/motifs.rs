@@ -96,9 +96,9 @@ fn a_long_periodic_word_p_matches_its_shift() {
     let request =
         Request::new(Search::Block).with("gap", 0).with("parameters", "xy").with("limit", 2);
     let report =
-        searcher(&["xy".repeat(200).chars().collect()], Alphabet::Text).run(&request).unwrap();
+        searcher(&["xy".repeat(400).chars().collect()], Alphabet::Text).run(&request).unwrap();
     assert_eq!(
         report.rows().collect::<Vec<_>>(),
-        [row![1, "r0", 1, 399, 1, 0, 398], row![1, "r0", 2, 400, 1, 0, 398]]
+        [row![1, "r0", 1, 799, 1, 0, 798], row![1, "r0", 2, 800, 1, 0, 798]]
     );
 }

@@ -6,7 +6,7 @@ use super::WIDTH;
 use crate::plot::{Align, Font, Ink, Label, Path, Rect, Scene, Step, visible};
 use crate::sequence::Input;
 
-const MARGIN: f32 = 72.0;
+const MARGIN: f32 = 88.0;
 
 /// Cells are counted from 1.
 #[derive(Clone, Copy)]

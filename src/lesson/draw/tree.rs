@@ -112,7 +112,7 @@ impl TreePicture {
         let place = |node: &Node| {
             self.point(&node.ranks, if is_inner(node) { node.level } else { self.levels })
         };
-        let mut edges: Vec<(Option<Ink>, Path)> = Vec::new();
+        let mut on_top = Vec::new();
         for node in
             self.nodes.iter().skip(1).filter(|node| {
                 is_built(self.nodes[node.parent].depth, &self.nodes[node.parent].ranks)
@@ -123,24 +123,23 @@ impl TreePicture {
             let group = emphasis.groups.iter().find(|group| {
                 is_below && self.leaves_of(node).iter().any(|leaf| group.0.contains(leaf))
             });
-            edges.push((
-                group.map(|it| it.1),
-                Path::line([place(parent), self.point(&node.ranks, node.level), place(node)]),
-            ));
+            let edge =
+                Path::line([place(parent), self.point(&node.ranks, node.level), place(node)]);
+            match group {
+                Some(&(_, ink)) => on_top.push(edge.stroked(ink, 2.6)),
+                None => scene.add(edge.stroked(Ink::Feature, 1.3)),
+            }
         }
-        edges.sort_by_key(|edge| edge.0.is_some());
-        edges.into_iter().for_each(|(ink, path)| {
-            scene.add(
-                ink.map_or(path.clone().stroked(Ink::Feature, 1.3), |ink| path.stroked(ink, 2.6)),
-            )
-        });
+        on_top.into_iter().for_each(|edge| scene.add(edge));
 
-        let mut inner: Vec<&Node> = self
-            .nodes
-            .iter()
-            .filter(|node| is_inner(node) && is_built(node.depth, &node.ranks))
+        // The current node comes first, so that its label is sure of a place.
+        let built =
+            self.nodes.iter().filter(|node| is_inner(node) && is_built(node.depth, &node.ranks));
+        let inner: Vec<&Node> = built
+            .clone()
+            .filter(|it| is_current(it))
+            .chain(built.filter(|it| !is_current(it)))
             .collect();
-        inner.sort_by_key(|node| !is_current(node));
         for node in inner.iter().rev() {
             let dot = |size| Path::rect(Rect::around(place(node), size, size));
             scene.add(if is_current(node) {

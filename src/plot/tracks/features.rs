@@ -24,7 +24,7 @@ pub(super) fn draw(scene: &mut Scene, input: &Input, scale: Scale, top: f32) {
     for (rank, (index, feature)) in in_view.into_iter().enumerate() {
         let (left, right) = scale.ends(&feature.span);
         let right = right.max(left + 1.0);
-        let name = if feature.name.is_empty() { &feature.kind } else { &feature.name };
+        let name = feature.title();
         let (shown_left, shown_right) = (left.max(0.0), right.min(scene.width));
         let room = ((shown_right - shown_left - 6.0) / 6.6) as usize;
         let is_inside = room >= name.chars().count().min(8);
@@ -47,7 +47,7 @@ pub(super) fn draw(scene: &mut Scene, input: &Input, scale: Scale, top: f32) {
         scene.add(pointed_bar(bar, feature.is_reverse).filled(Ink::Feature));
         if is_inside {
             let text =
-                if room >= name.chars().count() { name.clone() } else { shortened(name, room - 1) };
+                if room >= name.chars().count() { name.into() } else { shortened(name, room - 1) };
             labels.push(
                 Label::new(
                     text,

@@ -3,7 +3,10 @@
 use super::glyphs::is_hollow;
 use super::results::{Placed, Side};
 use crate::plot::scale::rounded;
-use crate::plot::{Align, Font, Label, Path, Point, Rect, Scale, Scene, Step, Target, in_units};
+use crate::plot::{
+    Align, Font, Label, Path, Point, Rect, Scale, Scene, Step, Target, in_units, visible,
+};
+use crate::sequence::wording::shortened;
 use crate::sequence::{Alphabet, Input};
 
 const NARROWEST_RIBBON: f32 = 10.0;
@@ -31,6 +34,22 @@ impl Links<'_> {
         }
         if let Some(&(last, bar)) = bars.last().filter(|it| it.0 + 1 < entry.starts.len()) {
             labels.extend(self.point_to(scene, last + 1, last, bar));
+        }
+        if let ([(_, bar)], 1, true) = (&bars[..], entry.starts.len(), self.is_prominent) {
+            let ((x, y), letters) = (
+                self.foot(*bar),
+                entry.copy(0).take(25).map(|it| visible(self.input.symbol(self.input.text.at(it)))),
+            );
+            let label = Label::new(
+                shortened(&letters.collect::<String>(), 24),
+                (x, y - 9.0),
+                11.0,
+                entry.ink(),
+            );
+            labels.push((
+                label.aligned(Align::Middle).in_font(Font::Mono),
+                Some(Target::Entry(self.placed.selection)),
+            ));
         }
         labels
     }
@@ -76,7 +95,7 @@ impl Links<'_> {
                 Step::Close,
             ]);
             scene.add_pointable(
-                ribbon.filled(entry.ink()).opacity(0.18 * self.opacity),
+                ribbon.filled(entry.ink()).opacity(0.24 * self.opacity),
                 Target::Entry(*selection),
             );
         }

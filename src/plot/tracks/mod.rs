@@ -30,7 +30,7 @@ pub(crate) fn draw(subject: &Subject, width: f32) -> Scene {
     let mut top = features_top + if input.features.is_empty() { 0.0 } else { features::HEIGHT };
     let is_compared = subject.tracks.len() > 1;
     let (title_height, track_height) =
-        if is_compared { (TITLE_HEIGHT, 200.0) } else { (0.0, 270.0) };
+        if is_compared { (TITLE_HEIGHT, 200.0) } else { (0.0, 250.0) };
     let mut scene =
         Scene::new(width, top + subject.tracks.len().max(1) as f32 * (title_height + track_height));
 

@@ -1,9 +1,9 @@
 //! Where the pairs go: into a list, or one from each node into the vocabulary.
 
-use std::cmp::Reverse;
 use std::ops::ControlFlow;
 
 use super::Pair;
+use crate::index::sorted_by_key;
 use crate::search::longest::Longest;
 use crate::search::{Listed, Substring};
 use crate::sequence::Text;
@@ -64,16 +64,17 @@ impl Collector {
 
     /// Compares letters one length at a time, and so only for the lengths that make the list.
     pub(super) fn into_vocabulary(self, text: &Text, limit: usize) -> Listed<Substring> {
-        let mut words = match self {
+        let words = match self {
             Self::Vocabulary(vocabulary) => vocabulary.words,
             Self::Pairs(_) => Vec::new(),
         };
-        words.sort_unstable_by_key(|word| (Reverse(word.length), word.start));
+        let longest = words.iter().map(|word| word.length).max().unwrap_or(0);
+        let words = sorted_by_key(&words, longest as usize + 1, |word| longest - word.length);
         let distinct = words.chunk_by(|a, b| a.length == b.length).flat_map(|of_one_length| {
             let order =
                 |a: &Substring, b: &Substring| text.codes(a.span()).cmp(text.codes(b.span()));
             let mut words = of_one_length.to_vec();
-            words.sort_by(order);
+            words.sort_unstable_by(|a, b| order(a, b).then(a.cmp(b)));
             words.dedup_by(|a, b| order(a, b).is_eq());
             words
         });

@@ -153,15 +153,16 @@ impl ColoredHeapTrees {
     /// Recursive, so for the lessons' small trees only.
     pub(super) fn shape(&self, root: u32) -> HeapShape {
         let node = &self.nodes[root];
+        let mut elements: Vec<u32> =
+            self.elements.all(node.load.elements).iter().map(|it| it.1).collect();
+        let mut lefts: Vec<(u32, u32)> =
+            self.lefts.all(node.load.lefts).iter().map(|&(left, key)| (key, left)).collect();
+        elements.sort_unstable();
+        lefts.sort_unstable();
         HeapShape {
-            elements: self.elements.sorted(node.load.elements).into_iter().map(|it| it.1).collect(),
+            elements,
             color: node.load.color,
-            lefts: self
-                .lefts
-                .sorted(node.load.lefts)
-                .into_iter()
-                .map(|it| self.shape(it.0))
-                .collect(),
+            lefts: lefts.into_iter().map(|(_, left)| self.shape(left)).collect(),
             right: (node.right != NONE).then(|| Box::new(self.shape(node.right))),
         }
     }

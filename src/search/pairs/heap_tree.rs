@@ -143,14 +143,13 @@ impl<T: Copy> HeapTrees<T> {
         ControlFlow::Continue(())
     }
 
-    /// All elements with their keys, in ascending order.
-    pub(super) fn sorted(&self, heap: Heap) -> Vec<(T, u32)> {
+    /// All elements with their keys.
+    pub(super) fn all(&self, heap: Heap) -> Vec<(T, u32)> {
         let mut all = Vec::new();
         let _ = self.find(heap, i64::MAX, &mut Vec::new(), |value, key| {
             all.push((value, key));
             ControlFlow::Continue(())
         });
-        all.sort_by_key(|element| element.1);
         all
     }
 }
@@ -200,7 +199,9 @@ mod tests {
                 keys.extend(more);
                 keys.sort_unstable();
                 check(&trees, melded);
-                prop_assert_eq!(&trees.sorted(melded).iter().map(|it| it.1).collect::<Vec<_>>(), &keys);
+                let mut found: Vec<u32> = trees.all(melded).iter().map(|it| it.1).collect();
+                found.sort_unstable();
+                prop_assert_eq!(&found, &keys);
                 heaps.push((melded, keys));
             }
             prop_assert!(trees.popped <= 2 * elements.len());

@@ -1,9 +1,8 @@
 //! Algorithm 1: the substrings that all records have in common, in linear time.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
-use crate::index::MatchingIndex;
+use crate::index::{MatchingIndex, sorted_by_key};
 use crate::search::event::Event;
 use crate::search::observer::{observe, tally};
 use crate::search::{Listed, Observer, Stage, Substring};
@@ -62,8 +61,7 @@ pub(crate) fn longest_common(
 ) -> Listed<Substring> {
     let shortest = if all { 1 } else { shared.iter().copied().fold(1, u32::max) };
     let starts = shared.iter().zip(reference_start as u32..).filter(|it| *it.0 >= shortest);
-    let mut common: Vec<Substring> =
+    let common: Vec<Substring> =
         starts.map(|(&length, start)| Substring { start, length }).collect();
-    common.sort_by_key(|it| Reverse(it.length));
-    Listed::first(common, limit)
+    Listed::first(sorted_by_key(&common, shared.len(), |it| shared.len() as u32 - it.length), limit)
 }

@@ -28,6 +28,7 @@ pub(crate) use self::scan::{Scan, merge_reach};
 use super::event::Event;
 use super::observer::observe;
 use super::{Listed, Observer, Substring};
+use crate::index::sorted_by_key;
 use crate::sequence::{Text, complement};
 
 /// Phase 1.
@@ -46,13 +47,13 @@ pub(crate) fn select(
     observer: &mut impl Observer,
 ) -> Listed<Substring> {
     let candidates = reach.iter().zip(shared).zip(reference_start as u32..);
-    let mut probes: Vec<Substring> = candidates
+    let probes: Vec<Substring> = candidates
         .filter_map(|((&reach, &shared), start)| {
             let length = min_length.max(reach + 1);
             (length <= shared).then_some(Substring { start, length })
         })
         .collect();
-    probes.sort_by_key(|probe| probe.length);
+    let probes = sorted_by_key(&probes, shared.len() + 1, |probe| probe.length);
     let listed = probes.partition_point(|probe| all || probe.length == probes[0].length);
     observe!(observer, Event::Selected { fitting: probes.clone(), listed });
     Listed::first(probes.into_iter().take(listed), limit)

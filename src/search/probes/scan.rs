@@ -138,8 +138,11 @@ mod tests {
 
     use super::super::{Costs, closest};
     use super::*;
-    use crate::search::Unobserved;
     use crate::sequence::{complement, matches};
+
+    struct Unobserved;
+
+    impl Observer for Unobserved {}
 
     fn case() -> impl Strategy<Value = (Scan, Text)> {
         let metric = prop_oneof![Just(Metric::Edit), Just(Metric::Hamming(Costs::UNIT))];

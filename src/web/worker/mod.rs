@@ -37,7 +37,13 @@ fn progress_sender() -> impl FnMut(Progress) {
     }
 }
 
-pub(super) async fn serve() {
+/// Answers the commands that this worker is sent.
+pub fn start() {
+    console_error_panic_hook::set_once();
+    wasm_bindgen_futures::spawn_local(serve());
+}
+
+async fn serve() {
     let (sender, mut inbox) = mpsc::unbounded();
     let _listener = EventListener::new(&scope(), "message", move |event| {
         let _ = sender.unbounded_send(event.unchecked_ref::<MessageEvent>().data());

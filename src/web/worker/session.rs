@@ -7,8 +7,8 @@ use web_sys::FileReaderSync;
 
 use super::{pool, progress_sender, send};
 use crate::export::Format;
-use crate::job::{Report, Request, RunError, Search, Searcher, Task};
-use crate::search::{Substring, Unobserved};
+use crate::job::{Report, Reporter, Request, RunError, Search, Searcher, Task};
+use crate::search::Substring;
 use crate::sequence::wording::grouped;
 use crate::sequence::{Alphabet, Input, ReadError, Reader};
 use crate::web::protocol::{InputKey, Job, NamedBlob, Problem, Reply};
@@ -73,7 +73,7 @@ async fn run(searcher: &Searcher, request: &Request) -> Result<Report, Problem> 
     check_tab_limit(searcher.input(), request.search())?;
     if let (context, Task::Probes(options)) = searcher.prepare(request)? {
         let plan = options.plan(context)?;
-        let outcome = plan.finish(pool::reach(&plan).await?, &mut Unobserved);
+        let outcome = plan.finish(pool::reach(&plan).await?, &mut Reporter::new(&mut |_| {}));
         return Ok(Report { input: Arc::clone(&searcher.input), outcome });
     }
     Ok(searcher.run_with_progress(request, progress_sender())?)

@@ -1,0 +1,78 @@
+// The inputs of the benchmarks, written to target/bench.
+
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { gunzipSync } from "node:zlib";
+
+export class MissingData extends Error {}
+
+export const FOLDER = resolve("target/bench");
+mkdirSync(FOLDER, { recursive: true });
+
+/**
+ * @param {string} name
+ * @param {string | Buffer} content
+ * @returns {string} its path
+ */
+export function saved(name, content) {
+  writeFileSync(resolve(FOLDER, name), content);
+  return resolve(FOLDER, name);
+}
+
+/**
+ * @param {string} variable
+ * @param {string} debianPath
+ * @param {string} debianPackage
+ * @returns {Buffer}
+ */
+function load(variable, debianPath, debianPackage) {
+  const path = process.env[variable] ?? debianPath;
+  if (!existsSync(path)) throw new MissingData(`install Debian's ${debianPackage}, or set ${variable} to its ${path.split("/").pop()}.`);
+  return readFileSync(path);
+}
+
+/** @returns {string} */
+export function ecoli() {
+  return saved("ecoli.fa", gunzipSync(load("ECOLI", "/usr/share/doc/bowtie/examples/genomes/NC_008253.fna.gz", "bowtie-examples")));
+}
+
+/**
+ * The 16S gene of Thermotoga maritima, and all those of other genera.
+ * @returns {{ targets: string, background: string }}
+ */
+export function genes() {
+  const all = load("GENES_16S", "/usr/share/microbiomeutil-data/RESOURCES/rRNA16S.gold.fasta", "microbiomeutil-data");
+  const records = all.toString().split(/^(?=>)/m);
+  return {
+    targets: saved("target.fa", records.filter((record) => record.startsWith(">S000436057")).join("")),
+    background: saved("background.fa", records.filter((record) => !record.includes("Thermotoga ")).join("")),
+  };
+}
+
+/**
+ * Random DNA whose first thousand letters come again at its end.
+ * @param {number} length
+ * @returns {Buffer}
+ */
+export function randomGenome(length) {
+  const letters = Buffer.alloc(length);
+  for (let index = 0, state = 2463534242; index < length; index++) {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    letters[index] = "ACGT".charCodeAt(Math.imul(state, 0x9e3779b1) >>> 30);
+  }
+  letters.copy(letters, length - 1000, 0, 1000);
+  return letters;
+}
+
+/** @type {Record<string, (length: number) => string>} Over A and T, so that every orientation has pairs. */
+export const WORST_CASES = {
+  "aⁿ": (length) => "A".repeat(length),
+  "(aab)ⁿ": (length) => "AAT".repeat(length).slice(0, length),
+  Fibonacci: (length) => {
+    let [shorter, word] = ["A", "AT"];
+    while (word.length < length) [shorter, word] = [word, word + shorter];
+    return word.slice(0, length);
+  },
+};

@@ -1,0 +1,9 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["dist", "target", "fuzz", "test-results"] },
+  js.configs.recommended,
+  // Tests and benchmarks run in Node, and hand functions to the page.
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+];

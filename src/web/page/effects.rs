@@ -1,0 +1,169 @@
+//! What the state sets in motion: searches, fetches, the address bar and storage.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document_element, window};
+use js_sys::Date;
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+use super::browser;
+use super::examples::{self, Content};
+use super::link::{Exploration, Link};
+use super::state::{Action, InputAction, Origin, Status, Store};
+use super::storage::{Storage, Stored};
+use crate::plot::Theme;
+use crate::web::client::Client;
+use crate::web::protocol::Command;
+
+/// Runs the search whenever a new attempt is due. Dropping the ticket abandons the one before.
+#[hook]
+pub(super) fn use_search(store: &Store, client: &Client) {
+    let (store, client) = (store.clone(), client.clone());
+    use_effect_with(store.attempt, move |&attempt| {
+        let has_input = matches!(store.origin, Origin::User | Origin::Example(_));
+        let ticket = (has_input && matches!(store.status, Status::Running { .. })).then(|| {
+            let command = Command::Search {
+                job: store.job(&store.request),
+                wants_input: !store.has_current_input(),
+            };
+            let (began, store) = (Date::now(), store.dispatcher());
+            client.ask(&command, move |reply| {
+                store.dispatch(Action::Hear(attempt, (Date::now() - began) / 1000.0, reply.into()))
+            })
+        });
+        // The worker loads while the input is still on its way.
+        client.advance();
+        move || drop(ticket)
+    });
+}
+
+#[hook]
+pub(super) fn use_examples(store: &Store) {
+    let dispatcher = store.dispatcher();
+    use_effect_with(store.origin, move |&origin| {
+        if let Origin::Fetching(example) = origin {
+            spawn_local(async move {
+                let text = match example.content {
+                    Content::Word(word) => Some(word.into()),
+                    Content::File(name) => {
+                        browser::fetch_text(&browser::asset(&format!("examples/{name}"))).await
+                    }
+                };
+                dispatcher.dispatch(InputAction::Fetched(example, text.map(Rc::from)).into());
+            });
+        }
+    });
+}
+
+/// Follows the address bar, and keeps it up to date.
+#[hook]
+pub(super) fn use_address(store: &Store) {
+    // The fragment that the state last agreed with. Any other is a link yet to be followed.
+    let agreed = use_mut_ref(browser::fragment);
+    let (dispatcher, followed) = (store.dispatcher(), agreed.clone());
+    use_effect_with((), move |()| {
+        let listener = EventListener::new(&window(), "hashchange", move |_| {
+            *followed.borrow_mut() = browser::fragment();
+            let (link, note) = Link::parse(&browser::fragment());
+            dispatcher.dispatch(Action::Follow(link));
+            note.into_iter().for_each(|note| dispatcher.dispatch(Action::notify(note)));
+        });
+        move || drop(listener)
+    });
+    let last_view = use_mut_ref(|| store.view);
+    let is_moving = last_view.replace(store.view) != store.view;
+    use_effect_with((store.link(), store.edition), move |(link, _)| {
+        let welcome = Exploration { example: Some(&examples::ALL[0]), ..Exploration::default() };
+        let is_landing = agreed.borrow().is_empty()
+            && [welcome, Exploration::default()].map(|it| Link::Explore(it.into())).contains(link);
+        let fragment = if is_landing { String::new() } else { link.fragment() };
+        let write = move || {
+            if *agreed.borrow() == browser::fragment() {
+                browser::replace_fragment(&fragment);
+                *agreed.borrow_mut() = browser::fragment();
+            }
+        };
+        // Browsers limit how often the address may change, so a drag writes it once it rests.
+        let timer = Timeout::new(if is_moving { 200 } else { 0 }, write);
+        move || drop(timer)
+    });
+}
+
+/// Restores the last visit's input and options, and saves the user's own as they change.
+#[hook]
+pub(super) fn use_storage(store: &Store) {
+    let storage: Rc<RefCell<Option<Storage>>> = use_mut_ref(|| None);
+    let is_open = use_state(|| false);
+    let (dispatcher, slot, opened) = (store.dispatcher(), storage.clone(), is_open.setter());
+    use_effect_with((), move |()| {
+        spawn_local(async move {
+            let storage = Storage::open().await;
+            let stored =
+                if let Some(storage) = &storage { storage.load().await } else { Stored::default() };
+            *slot.borrow_mut() = storage;
+            dispatcher.dispatch(InputAction::Restore(stored).into());
+            opened.set(true);
+        });
+    });
+    let storage = storage.borrow().clone().filter(|_| store.origin == Origin::User);
+    let (for_sources, for_options, state) = (storage.clone(), storage, store.clone());
+    use_effect_with((store.edition, *is_open), move |_| {
+        let Some(storage) = for_sources else { return };
+        if state.sources.iter().all(|source| source.is_empty()) {
+            return storage.forget();
+        }
+        spawn_local(async move {
+            if !storage.save_sources(&state.sources).await {
+                state.dispatch(Action::notify(
+                    "The browser has no room to keep this input, so a reload will not restore it.",
+                ));
+            }
+        });
+    });
+    let request = Some(store.request.clone()).filter(|_| !store.sources[0].is_empty());
+    use_effect_with((request, store.edition, *is_open), move |(request, ..)| {
+        let Some(storage) = for_options.filter(|_| request.is_some()) else { return };
+        let link = Link::Explore(
+            Exploration { request: request.clone(), ..Exploration::default() }.into(),
+        );
+        spawn_local(async move { storage.save_options(&link.fragment()).await });
+    });
+}
+
+/// The system's theme until the user picks the other, and the callback that does so.
+#[hook]
+pub(super) fn use_theme() -> (Theme, Callback<MouseEvent>) {
+    const KEY: &str = "refrain-theme";
+    let query =
+        use_memo((), |()| window().match_media("(prefers-color-scheme: dark)").ok().flatten());
+    let local = || window().local_storage().ok().flatten();
+    let chosen = use_state(|| {
+        local().and_then(|it| it.get_item(KEY).ok().flatten()).map(|name| name == "dark")
+    });
+    let (redraw, watched) = (use_force_update(), query.clone());
+    use_effect_with((), move |()| {
+        let listener = watched
+            .as_ref()
+            .as_ref()
+            .map(|query| EventListener::new(query, "change", move |_| redraw.force_update()));
+        move || drop(listener)
+    });
+    let is_system_dark = query.as_ref().as_ref().is_some_and(|query| query.matches());
+    let is_dark = chosen.unwrap_or(is_system_dark);
+    let name = |is_dark| if is_dark { "dark" } else { "light" };
+    use_effect_with(is_dark, move |&is_dark| {
+        drop(document_element().set_attribute("data-theme", name(is_dark)))
+    });
+    let toggle = Callback::from(move |_| {
+        let choice = Some(!is_dark).filter(|&wanted| wanted != is_system_dark);
+        chosen.set(choice);
+        let _ = local().map(|it| {
+            choice.map_or_else(|| it.remove_item(KEY), |is_dark| it.set_item(KEY, name(is_dark)))
+        });
+    });
+    (if is_dark { Theme::Dark } else { Theme::Light }, toggle)
+}

@@ -1,0 +1,24 @@
+//! The Yew components, and the one state that they share.
+
+mod app;
+mod browser;
+mod command_line;
+mod effects;
+mod examples;
+mod explore;
+mod help;
+mod learn;
+mod link;
+mod paint;
+mod state;
+mod storage;
+mod widgets;
+
+/// Draws the page into the element with the id `app`.
+pub fn start() {
+    console_error_panic_hook::set_once();
+    if let Some(root) = gloo::utils::document().get_element_by_id("app") {
+        root.set_text_content(None);
+        yew::Renderer::<app::App>::with_root(root).render();
+    }
+}

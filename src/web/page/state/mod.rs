@@ -1,0 +1,385 @@
+//! All that the page knows, and the one reducer that changes it.
+
+mod input;
+mod source;
+mod view;
+
+use std::collections::HashMap;
+use std::ops::{Deref, Range};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use yew::{Callback, Reducible, UseReducerHandle};
+
+pub(super) use self::input::InputAction;
+pub(super) use self::source::{LONGEST_TYPED, Source};
+pub(super) use self::view::{MOST_PINNED, ViewAction};
+use super::examples::Example;
+use super::link::{Exploration, Link, Mode, Sight};
+use crate::job::{Request, Search};
+use crate::lesson::Exercise;
+use crate::plot::{Selection, Subject, Track, Viewport};
+use crate::sequence::Input;
+use crate::web::protocol::{InputKey, Job, Problem, Reply};
+
+pub(super) type Store = UseReducerHandle<State>;
+
+/// Large and never changed, so equal only to itself.
+pub(super) struct Shared<T>(pub(super) Arc<T>);
+
+impl<T> Shared<T> {
+    pub(super) fn new(value: T) -> Self {
+        Self(Arc::new(value))
+    }
+}
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(Arc::clone(&self.0))
+    }
+}
+
+impl<T> PartialEq for Shared<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<T> Deref for Shared<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Page {
+    Explore,
+    /// With the step, counted from 0.
+    Learn(Exercise, usize),
+    Help,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) enum Status {
+    /// There is no input.
+    Empty,
+    Cancelled,
+    Running {
+        activity: String,
+        share: f64,
+        seconds_left: Option<f64>,
+    },
+    Done,
+    Failed(Problem),
+}
+
+/// Where the input comes from.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Origin {
+    /// Storage has not answered yet. A link may have set the request already.
+    Unknown {
+        has_request: bool,
+    },
+    Fetching(&'static Example),
+    Example(&'static Example),
+    User,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Notice {
+    pub(super) text: String,
+    /// Offered for copying by hand.
+    pub(super) copyable: Option<String>,
+}
+
+#[derive(Clone)]
+pub(super) struct State {
+    /// Counts all changes.
+    revision: u64,
+    pub(super) page: Page,
+    pub(super) notice: Option<Notice>,
+
+    /// The main input and the background.
+    pub(super) sources: [Source; 2],
+    /// Counts the changes of the sources.
+    pub(super) edition: u32,
+    pub(super) origin: Origin,
+    /// The user's own work, while an example or a link's input stands in its place.
+    pub(super) set_aside: Option<([Source; 2], Request)>,
+    pub(super) request: Request,
+    /// The options that an example set and the user has not touched.
+    suggested: Vec<String>,
+    /// The options last used with each search.
+    drafts: HashMap<Search, Request>,
+
+    /// Counts the searches. Only the latest may report.
+    pub(super) attempt: u32,
+    pub(super) status: Status,
+    pub(super) input: Option<(InputKey, Shared<Input>)>,
+    /// With the request as it was typed.
+    pub(super) result: Option<(Request, Shared<Track>)>,
+    pub(super) pinned: Vec<Shared<Track>>,
+
+    pub(super) mode: Mode,
+    pub(super) view: Viewport,
+    /// The dot plot's other axis, where it differs from `view`.
+    pub(super) down: Option<Viewport>,
+    pub(super) selected: Option<Selection>,
+    pub(super) mark: Option<Range<usize>>,
+    /// From a link, for when its result arrives.
+    wanted_sight: Option<Sight>,
+}
+
+#[derive(Clone)]
+pub(super) enum Action {
+    Follow(Link),
+    Notify(Option<Notice>),
+    Input(InputAction),
+    SetOptions(Vec<(&'static str, String)>),
+    ChooseSearch(Search),
+    UsePreset(Request),
+    Cancel,
+    RunAgain,
+    /// With the attempt that it belongs to, and the seconds since that began.
+    Hear(u32, f64, Rc<Reply>),
+    View(ViewAction),
+}
+
+impl Action {
+    pub(super) fn set(name: &'static str, value: impl ToString) -> Self {
+        Self::SetOptions(vec![(name, value.to_string())])
+    }
+
+    pub(super) fn notify(text: impl Into<String>) -> Self {
+        Self::Notify(Some(Notice { text: text.into(), copyable: None }))
+    }
+}
+
+/// A callback that sends the same action whatever the event.
+pub(super) fn sender<E>(store: &Store, action: impl Into<Action>) -> Callback<E> {
+    let (store, action) = (store.dispatcher(), action.into());
+    Callback::from(move |_| store.dispatch(action.clone()))
+}
+
+impl PartialEq for State {
+    fn eq(&self, other: &Self) -> bool {
+        self.revision == other.revision
+    }
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut state = Rc::unwrap_or_clone(self);
+        state.revision += 1;
+        match action {
+            Action::Follow(link) => state.follow(link),
+            Action::Notify(notice) => state.notice = notice,
+            Action::Input(action) => state.change_input(action),
+            Action::SetOptions(options) => {
+                state
+                    .suggested
+                    .retain(|suggested| options.iter().all(|(name, _)| name != suggested));
+                state.ask(
+                    options.into_iter().fold(state.request.clone(), |request, (name, value)| {
+                        request.with(name, value)
+                    }),
+                );
+            }
+            Action::ChooseSearch(search) => state.choose(search),
+            Action::UsePreset(request) => state.switch_to(request),
+            Action::Cancel => {
+                (state.attempt, state.status, state.result) =
+                    (state.attempt + 1, Status::Cancelled, None)
+            }
+            Action::RunAgain => state.restart(),
+            Action::Hear(attempt, seconds, reply) if attempt == state.attempt => {
+                state.hear(seconds, reply)
+            }
+            Action::Hear(..) => {}
+            Action::View(action) => state.change_view(action),
+        }
+        state.selected = state.selected.filter(|it| {
+            state.tracks().get(it.track).is_some_and(|track| it.entry < track.entries.len())
+        });
+        state.into()
+    }
+}
+
+impl State {
+    pub(super) fn opened_at(fragment: &str) -> Self {
+        let (link, note) = Link::parse(fragment);
+        let mut state = Self {
+            revision: 0,
+            page: Page::Explore,
+            notice: note.map(|text| Notice { text, copyable: None }),
+            sources: Default::default(),
+            edition: 0,
+            origin: Origin::Unknown { has_request: false },
+            set_aside: None,
+            request: Request::new(Search::Pairs),
+            suggested: Vec::new(),
+            drafts: HashMap::new(),
+            attempt: 0,
+            status: Status::Empty,
+            input: None,
+            result: None,
+            pinned: Vec::new(),
+            mode: Mode::Tracks,
+            view: Viewport::default(),
+            down: None,
+            selected: None,
+            mark: None,
+            wanted_sight: None,
+        };
+        state.restart();
+        state.follow(link);
+        state
+    }
+
+    fn follow(&mut self, link: Link) {
+        self.page = match link {
+            Link::Help => Page::Help,
+            Link::Learn(exercise, step) => Page::Learn(exercise, step),
+            Link::Explore(exploration) => {
+                if *exploration != self.exploration() {
+                    self.explore(*exploration);
+                }
+                Page::Explore
+            }
+        };
+    }
+
+    fn ask(&mut self, request: Request) {
+        if let Origin::Unknown { has_request } = &mut self.origin {
+            *has_request = true;
+        }
+        if request != self.request {
+            (self.request, self.wanted_sight) = (request, None);
+            self.restart();
+        }
+    }
+
+    /// The alphabet belongs to the input, so it stays.
+    fn switch_to(&mut self, request: Request) {
+        let own = self.without_suggestions();
+        self.drafts.insert(own.search(), own);
+        self.suggested.clear();
+        self.ask(request.with("alphabet", self.request.get("alphabet").unwrap_or_default()));
+    }
+
+    fn without_suggestions(&self) -> Request {
+        self.suggested.iter().fold(self.request.clone(), |request, name| request.with(name, ""))
+    }
+
+    fn restart(&mut self) {
+        self.attempt += 1;
+        self.status =
+            Status::Running { activity: "Starting".into(), share: 0.0, seconds_left: None };
+        if self.origin == Origin::User && self.sources[0].is_empty() {
+            self.status = Status::Empty;
+            self.show_input(None);
+        }
+    }
+
+    fn hear(&mut self, seconds: f64, reply: Rc<Reply>) {
+        match Rc::into_inner(reply) {
+            Some(Reply::Progress(activity, share)) => {
+                let seconds_left =
+                    (seconds > 0.7 && share > 0.02).then(|| seconds * (1.0 - share) / share);
+                self.status = Status::Running { activity, share, seconds_left };
+            }
+            Some(Reply::Input(input)) => self.show_input(Some((self.input_key(), Shared(input)))),
+            Some(Reply::Found(outcome)) => {
+                self.status = Status::Done;
+                self.show_result(Track::new(outcome));
+            }
+            Some(Reply::Failed(problem)) => {
+                if self.input.as_ref().is_some_and(|(key, _)| *key != self.input_key()) {
+                    self.show_input(None);
+                }
+                (self.status, self.result) = (Status::Failed(problem), None);
+            }
+            _ => {}
+        }
+    }
+
+    pub(super) fn input_key(&self) -> InputKey {
+        let has_background = self.request.search() == Search::Probes && !self.sources[1].is_empty();
+        InputKey {
+            edition: self.edition,
+            alphabet: self.request.get("alphabet").unwrap_or("auto").trim().into(),
+            has_background,
+        }
+    }
+
+    /// Whether what is shown was read from the current sources.
+    pub(super) fn has_current_input(&self) -> bool {
+        self.input.as_ref().is_some_and(|(key, _)| *key == self.input_key())
+    }
+
+    pub(super) fn job(&self, request: &Request) -> Job {
+        let key = self.input_key();
+        let background = if key.has_background { self.sources[1].blobs() } else { Vec::new() };
+        Job { key, files: self.sources[0].blobs(), background, request: request.clone() }
+    }
+
+    pub(super) fn input(&self) -> Option<&Shared<Input>> {
+        self.input.as_ref().map(|(_, input)| input)
+    }
+
+    pub(super) fn track(&self) -> Option<&Shared<Track>> {
+        self.result.as_ref().map(|(_, track)| track)
+    }
+
+    /// The current result and the pinned ones. Pins are hidden while there is nothing to compare.
+    pub(super) fn tracks(&self) -> Vec<&Shared<Track>> {
+        self.track().map_or(Vec::new(), |current| {
+            [current].into_iter().chain(self.pinned.iter().filter(|it| *it != current)).collect()
+        })
+    }
+
+    pub(super) fn subject(&self) -> Option<Subject<'_>> {
+        let tracks = self.tracks().into_iter().map(Deref::deref).collect();
+        Some(Subject {
+            input: self.input()?,
+            tracks,
+            view: self.view,
+            selected: self.selected,
+            mark: self.mark.clone(),
+        })
+    }
+
+    pub(super) fn problem(&self) -> Option<&Problem> {
+        if let Status::Failed(problem) = &self.status { Some(problem) } else { None }
+    }
+
+    pub(super) fn example(&self) -> Option<&'static Example> {
+        if let Origin::Fetching(example) | Origin::Example(example) = self.origin {
+            Some(example)
+        } else {
+            None
+        }
+    }
+
+    /// What the address bar says of Explore: all but the input.
+    pub(super) fn exploration(&self) -> Exploration {
+        let example = self.example();
+        let request = Some(self.request.clone()).filter(|request| match self.origin {
+            Origin::Unknown { has_request } => has_request,
+            _ => example.is_none_or(|example| example.request() != *request),
+        });
+        Exploration { example, request, sight: self.sight(), ..Exploration::default() }
+    }
+
+    pub(super) fn link(&self) -> Link {
+        match &self.page {
+            Page::Explore => Link::Explore(self.exploration().into()),
+            Page::Learn(exercise, step) => Link::Learn(exercise.clone(), *step),
+            Page::Help => Link::Help,
+        }
+    }
+}

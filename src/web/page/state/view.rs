@@ -1,0 +1,184 @@
+//! How the view and the selection change.
+
+use std::ops::Range;
+
+use super::{Action, Shared, State};
+use crate::job::Findings;
+use crate::plot::{Entry, Selection, Track, Viewport};
+use crate::sequence::Input;
+use crate::web::page::link::{Mode, Sight};
+use crate::web::protocol::InputKey;
+
+pub(crate) const MOST_PINNED: usize = 3;
+
+#[derive(Clone)]
+pub(in crate::web::page) enum ViewAction {
+    Show(Viewport),
+    /// Across and down, in the dot plot.
+    ShowBox(Viewport, Viewport),
+    /// By this factor, around these shares of the width and the height.
+    Zoom(f64, (f64, f64)),
+    /// By these shares of the width and the height.
+    Pan(f64, f64),
+    /// From the plot, which stays where it is.
+    Select(Option<Selection>),
+    /// From the table, so the plot must make sure that it shows.
+    Reveal(Selection),
+    ZoomTo(Selection),
+    ShowCopy(Selection, usize),
+    Mark(Option<Range<usize>>),
+    Found(Range<usize>),
+    SetMode(Mode),
+    Pin,
+    Unpin(usize),
+}
+
+impl From<ViewAction> for Action {
+    fn from(action: ViewAction) -> Self {
+        Self::View(action)
+    }
+}
+
+impl State {
+    pub(in crate::web::page) fn entry(
+        &self,
+        Selection { track, entry }: Selection,
+    ) -> Option<&Entry> {
+        self.tracks().get(track)?.entries.get(entry)
+    }
+
+    pub(super) fn change_view(&mut self, action: ViewAction) {
+        let (view, down) = (self.view, self.down);
+        match action {
+            ViewAction::Show(view) => self.show(view, None),
+            ViewAction::ShowBox(across, down) => self.show(across, Some(down)),
+            ViewAction::Zoom(factor, (x, y)) => {
+                let down = down.or((self.mode == Mode::Dots && x != y).then_some(view));
+                self.show(view.zoomed(factor, x), down.map(|down| down.zoomed(factor, y)));
+            }
+            ViewAction::Pan(x, y) => {
+                let down = down.or((self.mode == Mode::Dots).then_some(view));
+                self.show(
+                    view.shifted(x * view.span()),
+                    down.map(|down| down.shifted(y * down.span())),
+                );
+            }
+            ViewAction::Select(selected) => (self.selected, self.mark) = (selected, None),
+            ViewAction::Reveal(selection) => match self
+                .entry(selection)
+                .filter(|entry| !entry.is_in(view) || self.mode == Mode::Text)
+            {
+                Some(_) => self.change_view(ViewAction::ShowCopy(selection, 0)),
+                None => self.selected = Some(selection),
+            },
+            ViewAction::ZoomTo(selection) => {
+                self.selected = Some(selection);
+                let Some(entry) = self.entry(selection) else { return };
+                let (whole, [first, last]) =
+                    (entry.extent(), [0, entry.starts.len() - 1].map(|copy| entry.run(copy)));
+                match self.mode {
+                    Mode::Dots => self.show(Viewport::around(first), Some(Viewport::around(last))),
+                    // Two specks far apart would show nothing.
+                    _ => self.show(
+                        Viewport::around(if whole.len() > 60 * first.len() {
+                            first
+                        } else {
+                            whole
+                        }),
+                        None,
+                    ),
+                }
+            }
+            ViewAction::ShowCopy(selection, copy) => {
+                self.selected = Some(selection);
+                let Some(run) = self
+                    .entry(selection)
+                    .filter(|entry| copy < entry.starts.len())
+                    .map(|entry| entry.run(copy))
+                else {
+                    return;
+                };
+                match self.mode {
+                    Mode::Text if view.span() > 600.0 => self
+                        .show(Viewport::of(run.start.saturating_sub(60)..run.start + 2000), None),
+                    Mode::Text if view.shows(&run) => {}
+                    _ => self.show(view.centered_on(run.start.midpoint(run.end) as f64), None),
+                }
+            }
+            ViewAction::Mark(mark) => self.mark = mark,
+            ViewAction::Found(span) => {
+                self.show(Viewport::around(span.clone()), None);
+                self.mark = Some(span);
+            }
+            ViewAction::SetMode(mode) => (self.mode, self.down) = (mode, None),
+            ViewAction::Pin => {
+                let current = self
+                    .track()
+                    .filter(|it| !self.pinned.contains(it) && self.pinned.len() < MOST_PINNED)
+                    .cloned();
+                self.pinned.extend(current);
+            }
+            ViewAction::Unpin(index) => {
+                self.pinned = self
+                    .pinned
+                    .iter()
+                    .enumerate()
+                    .filter(|it| it.0 != index)
+                    .map(|it| it.1.clone())
+                    .collect();
+                self.selected = self.selected.filter(|selected| selected.track == 0);
+            }
+        }
+    }
+
+    fn show(&mut self, view: Viewport, down: Option<Viewport>) {
+        let Some(input) = self.input() else { return };
+        (self.view, self.down) = (view.within(input), down.map(|down| down.within(input)));
+    }
+
+    /// The whole input, or the reference if the result lies on it alone.
+    pub(in crate::web::page) fn home(&self) -> Viewport {
+        match self.track().map(|track| &track.outcome.findings) {
+            Some(Findings::Probes { profile, .. } | Findings::Common { profile, .. }) => {
+                Viewport::of(profile.reference.clone())
+            }
+            _ => self.input().map(|input| Viewport::whole(input)).unwrap_or_default(),
+        }
+    }
+
+    pub(super) fn show_input(&mut self, input: Option<(InputKey, Shared<Input>)>) {
+        (self.input, self.result, self.mark, self.down) = (input, None, None, None);
+        self.pinned.clear();
+        self.view = self.home();
+    }
+
+    pub(super) fn show_result(&mut self, track: Track) {
+        let (was_home, old_home) = (self.view == self.home(), self.home());
+        (self.result, self.selected) = (Some((self.request.clone(), Shared::new(track))), None);
+        if was_home || self.home() != old_home && !self.view.shows(&self.home().letters()) {
+            self.view = self.home();
+        }
+        if let Some(sight) = self.wanted_sight.take() {
+            self.show_sight(&sight);
+        }
+    }
+
+    pub(super) fn show_sight(&mut self, sight: &Sight) {
+        let viewport = |(first, last): (usize, usize)| Viewport::of(first..last + 1);
+        self.show(sight.view.map_or(self.home(), viewport), sight.down.map(viewport));
+        self.selected = sight.row.map(|entry| Selection { track: 0, entry });
+    }
+
+    pub(super) fn sight(&self) -> Sight {
+        let range = |view: Viewport| (view.letters().start, view.letters().end - 1);
+        self.wanted_sight.clone().unwrap_or_else(|| Sight {
+            mode: self.mode,
+            view: (self.view != self.home()).then(|| range(self.view)),
+            down: self.down.map(range),
+            row: self
+                .selected
+                .filter(|selected| selected.track == 0)
+                .map(|selected| selected.entry),
+        })
+    }
+}

@@ -1,0 +1,145 @@
+import { gzipSync } from "node:zlib";
+import { expect, fixture, randomDna, test } from "./site.js";
+
+const PLASMID = fixture("plasmid.fa");
+
+test("several files are one input, and what was guessed is said", async ({ app, page }) => {
+  await app.open();
+  await app.openFiles({ "a.gb.gz": gzipSync(fixture("plasmid.gb")), "b.fa": Buffer.from(`\ufeff${PLASMID}`, "utf16le") });
+  await expect(page.getByText("GenBank, FASTA · 2 records · 300 bp")).toBeVisible();
+  await expect(page.getByText("1 duplicate name made distinct: XY000001.2_2.")).toBeVisible();
+  await expect(app.detail).toContainText("copies of 150 bp, in two records");
+});
+
+test("a dropped file is opened", async ({ app, page }) => {
+  await app.open();
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const carried = new DataTransfer();
+    carried.items.add(new File([text], "dropped.embl"));
+    return carried;
+  }, fixture("plasmid.embl"));
+  await app.tracks.dispatchEvent("drop", { dataTransfer });
+  await expect(page.getByText("EMBL · 1 record · 150 bp")).toBeVisible();
+});
+
+test("a long paste is read without entering the box", async ({ app, page }) => {
+  await app.open();
+  await page.evaluate((text) => navigator.clipboard.writeText(text), randomDna(1_000_000));
+  await app.sequence.press("ControlOrMeta+v");
+  await expect(page.getByText("1 record · 1,000,000 bp")).toBeVisible();
+  await expect(app.sequence).toHaveAttribute("placeholder", /Pasted text \(1,000 kB\)/);
+});
+
+test("a stray character is refused, with the offer to read it as text", async ({ app, page }) => {
+  await app.open();
+  await app.sequence.fill(`${PLASMID}AC!GT`);
+  await app.reaches("failed", "Line 5: '!' is no DNA letter");
+  await app.button("Read as text").click();
+  await expect(page.getByText("1 record · 155 letters")).toBeVisible();
+});
+
+test("a small gzip file that expands past the limit is refused", async ({ app }) => {
+  await app.open();
+  await app.openFiles({ "bomb.gz": Buffer.concat(Array(300).fill(gzipSync(Buffer.alloc(1 << 20, "A")))) });
+  await app.reaches("failed", "limit of 50,000,000 letters");
+});
+
+test("a record named like markup stays text", async ({ app, page }) => {
+  const name = "<img/src=x/onerror=document.title='hit'>";
+  await app.open("#search=pairs&min-length=6", `>${name} <img src=x onerror=alert(1)>\n${randomDna(60)}\n>b\n${randomDna(40)}`);
+  await expect(app.goTo).toHaveValue(`${name}:1-b:40`);
+  await expect(app.rows.first()).toContainText("<img/src=x");
+  expect(String(await app.download("SVG"))).toContain("&lt;img/src=x/onerror");
+  await page.getByRole("radio", { name: "Probes" }).check();
+  await expect(page.getByRole("region", { name: "Records" })).toContainText("<img src=x onerror=alert(1)>");
+  await expect(page.locator("img")).toHaveCount(0);
+  await expect(page).toHaveTitle("Refrain");
+});
+
+test("a reload restores the input and the options, and Forget removes them", async ({ app, page }) => {
+  await app.open();
+  await app.openFiles({ "plasmid.fa": PLASMID });
+  await app.field("Minimum length").fill("5");
+  await app.reaches("done", "the longest 19 long");
+  await expect(page).toHaveURL(/min-length=5/);
+  for (const comeBack of [() => page.reload(), () => page.goto(app.url)]) {
+    await comeBack();
+    await app.reaches("done", "the longest 19 long");
+    await expect(app.field("Minimum length")).toHaveValue("5");
+  }
+  await app.button("Forget").click();
+  await app.reaches("idle", "No input yet");
+  await page.goto(app.url);
+  await app.reaches("done", "44 pairs");
+});
+
+test("an example does not cost the user's own input", async ({ app }) => {
+  await app.open("", "banana");
+  await app.button("Examples").click();
+  await app.button("Hairpins of phage lambda").click();
+  await app.reaches("done", "21 pairs");
+  await app.button("Back to my input").click();
+  await expect(app.sequence).toHaveValue("banana");
+  await app.reaches("done", "the longest 3 long");
+});
+
+/** Writes straight into the page's database, from a file of the site that runs no code. */
+async function store(app, entries) {
+  await app.page.goto(`${app.url}manifest.json`);
+  await app.page.evaluate(async (entries) => {
+    const opening = indexedDB.open("refrain");
+    opening.onupgradeneeded = () => opening.result.createObjectStore("state");
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const transaction = opening.result.transaction("state", "readwrite");
+    for (const [key, value] of Object.entries(entries)) transaction.objectStore("state").put(value, key);
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  }, entries);
+}
+
+test("stored state of version 1 opens whole", async ({ app }) => {
+  await store(app, {
+    input: { version: 1, value: [{ Typed: "aaaaaa" }, { Typed: "" }] },
+    options: { version: 1, value: "#search=fixed-gap&gap=2&v=1" },
+  });
+  await app.open();
+  await expect(app.sequence).toHaveValue("aaaaaa");
+  await expect(app.status).toHaveText("2 families · 4 occurrences");
+});
+
+test("damaged stored state and a damaged link fall back with a note", async ({ app, page }) => {
+  for (const input of ["rubbish", { version: 1, value: [{ Files: [{ name: "x", blob: 7 }] }, { Typed: "" }] }]) {
+    await store(app, { input });
+    await app.open();
+    await expect(app.notice).toContainText("damaged");
+    await expect(app.status).toContainText("44 pairs");
+  }
+  await page.goto(`${app.url}#search=pairs&min-length=1000&input=eJzLTa`);
+  await expect(app.notice).toContainText("ignored: input");
+  await app.reaches("done", "1 pair");
+});
+
+test("Share restores the request, the view and a small input elsewhere", async ({ app, browser }) => {
+  await app.open("#search=pairs&orientation=inverted", PLASMID);
+  await app.rows.first().click();
+  await app.show("90-140");
+  await app.button("Share").click();
+  await expect(app.notice).toContainText("with the input");
+  const other = await browser.newPage();
+  await other.goto(await app.clipboard());
+  await expect(other.getByRole("textbox", { name: "Sequence" })).toHaveValue(PLASMID);
+  await expect(other.getByRole("row", { selected: true })).toContainText("inverted");
+  await expect(other.getByRole("textbox", { name: "Go to" })).toHaveValue("XY000001.2:90-140");
+  await other.close();
+});
+
+test("Share says so when the input is left out, and the command is quoted", async ({ app }) => {
+  await app.open("#search=pairs&max-gap=2*len");
+  await app.openFiles({ "my genome.fa": randomDna(500_000) });
+  await app.reaches("done");
+  await app.button("Share").click();
+  await expect(app.notice).toContainText("The input is left out");
+  expect(await app.clipboard()).toContain("#search=pairs&max-gap=2*len&left-out=input&v=1");
+  await app.button("Export").click();
+  await app.button("Copy as command").click();
+  await expect.poll(app.clipboard).toBe("refrain pairs 'my genome.fa' --max-gap '2*len'");
+});

@@ -1,0 +1,83 @@
+import { expect, test } from "./site.js";
+
+const explanation = (page) => page.getByRole("region", { name: "Explanation" });
+const counter = (page) => page.getByText(/^Step \d+ of \d+$/);
+
+for (const lesson of ["suffix-tree", "pairs", "heap-trees", "fixed-gap", "dont-care", "block", "probes", "probes&metric=edit"]) {
+  test(`${lesson} steps to its end and back`, async ({ app, page }) => {
+    await page.goto(`${app.url}#learn=${lesson}`);
+    const steps = Number((await counter(page).innerText()).split(" ").pop());
+    const sentences = [await explanation(page).innerText()];
+    await expect(app.button("Previous step")).toBeDisabled();
+    for (let step = 1; step < steps; step++) {
+      await app.button("Next step").click();
+      sentences.push(await explanation(page).innerText());
+    }
+    await expect(app.button("Next step")).toBeDisabled();
+    expect(new Set(sentences).size).toBeGreaterThan(Math.max(8, steps / 2));
+    for (const sentence of sentences.reverse().slice(1)) {
+      await app.button("Previous step").click();
+      await expect(explanation(page)).toHaveText(sentence);
+    }
+  });
+}
+
+test("the keys step, jump, play and present", async ({ app, page }) => {
+  await page.goto(`${app.url}#learn=pairs`);
+  await expect(counter(page)).toContainText("Step 1 ");
+  await page.keyboard.press("ArrowRight");
+  await expect(counter(page)).toContainText("Step 2 ");
+  await page.keyboard.press("n");
+  await expect(explanation(page)).toContainText("is a maximal pair");
+  await expect(page.getByText("Found so far: 1")).toBeVisible();
+  for (const key of ["Home", "+", "+", "p"]) await page.keyboard.press(key);
+  await expect(counter(page)).toContainText(/Step ([5-9]|\d\d) /);
+  await app.button("Pause").click();
+
+  await page.keyboard.press("f");
+  await expect.poll(async () => (await explanation(page).boundingBox()).width).toBeGreaterThan(page.viewportSize().width * 0.9);
+  await app.button("Leave").click();
+  await expect(app.button("Present")).toBeVisible();
+});
+
+test("a link restores the string and the step, and the step exports as SVG", async ({ app, page }) => {
+  await page.goto(`${app.url}#learn=dont-care`);
+  await app.field("String").fill("<b>a<i>a&");
+  await expect(page.getByRole("region", { name: "Questions" })).toContainText("<b>a<i>a&");
+  await page.getByRole("slider", { name: "Step" }).fill("4");
+  await expect(page).toHaveURL(/step=4/);
+  const sentence = await explanation(page).innerText();
+  await page.reload();
+  await expect(explanation(page)).toHaveText(sentence);
+  expect(String(await app.download("SVG"))).toContain(sentence.split(" ").slice(0, 4).join(" "));
+  await expect(page.locator(".stage :is(b, i)")).toHaveCount(0);
+});
+
+test("a string that is too long gets a message", async ({ app, page }) => {
+  await page.goto(`${app.url}#learn=fixed-gap`);
+  await app.field("String").fill("ab".repeat(21));
+  await expect(page.getByRole("alert")).toContainText("up to 40 letters, and this is 42");
+});
+
+test("the ending plots the counts and checks the answers", async ({ app, page }) => {
+  await page.goto(`${app.url}#learn=suffix-tree&string=banana`);
+  await expect(page.getByRole("region", { name: "Why it is fast" }).getByText("naive", { exact: true })).toHaveCount(2);
+  const question = page.locator("form").first();
+  for (const [answer, verdict] of [["2", "It is more than 2"], ["3", "Right. The search finds “ana” at 2 and 4"]]) {
+    await question.getByRole("textbox").fill(answer);
+    await question.getByRole("button", { name: "Check" }).click();
+    await expect(question).toContainText(verdict);
+  }
+});
+
+test("Explore links to the lesson of its search, and back", async ({ app, page }) => {
+  await app.open("#search=dont-care&gap=2", "abcdXYabcdZW");
+  await page.getByRole("link", { name: "Watch how this search works" }).click();
+  await expect(page.getByRole("heading", { name: "Don't cares" })).toBeVisible();
+  await page.getByRole("link", { name: "Explore", exact: true }).click();
+  await expect(app.sequence).toHaveValue("abcdXYabcdZW");
+  await expect(app.field("Don't cares")).toHaveValue("2");
+  await page.goBack();
+  await page.getByRole("link", { name: "Open this in Explore" }).click();
+  await expect(app.rows).toHaveText([/GC◇TA/]);
+});

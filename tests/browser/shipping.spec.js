@@ -1,0 +1,54 @@
+import { cpSync, readFileSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { serve } from "../../scripts/lib/server.mjs";
+import { expect, test } from "./site.js";
+
+const ASSETS = readdirSync("dist").find((name) => name.startsWith("assets-"));
+
+const isStored = (page, assets) =>
+  page.evaluate(async (assets) => {
+    const cacheName = (await caches.keys()).find((name) => name.endsWith(assets));
+    return Boolean(navigator.serviceWorker.controller && cacheName && (await caches.match("./", { cacheName })));
+  }, assets);
+
+test("the code and styles are at most 700 kB gzipped", () => {
+  const files = readdirSync("dist", { recursive: true }).filter((name) => /\.(wasm|js|css|html)$/.test(name));
+  expect(files.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name))).length, 0)).toBeLessThanOrEqual(700_000);
+});
+
+test("the page sets a policy, and its manifest and icons are sound", async ({ app, page }) => {
+  await app.open();
+  await expect(page.locator("meta[http-equiv=Content-Security-Policy]")).toHaveAttribute("content", /default-src 'self'/);
+  const { errors, data } = await (await page.context().newCDPSession(page)).send("Page.getAppManifest");
+  expect([errors, JSON.parse(data).display]).toEqual([[], "standalone"]);
+  for (const { src } of JSON.parse(data).icons) expect((await page.request.get(app.url + src)).ok()).toBe(true);
+});
+
+test("after one visit it works with the server gone, and a new version replaces it whole", async ({ app, page }, info) => {
+  const site = info.outputPath("site");
+  cpSync("dist", site, { recursive: true });
+  const server = await serve(site, { base: "/app/" });
+  await page.goto(server.url);
+  await expect.poll(() => isStored(page, ASSETS)).toBe(true);
+
+  // The new version's files are the old ones under another name, and the old ones are gone.
+  const oldTab = await page.context().newPage();
+  await oldTab.goto(server.url);
+  renameSync(join(site, ASSETS), join(site, "assets-new"));
+  for (const name of ["index.html", "service-worker.js"]) {
+    writeFileSync(join(site, name), readFileSync(join(site, name), "utf8").replaceAll(ASSETS, "assets-new"));
+  }
+  await page.reload();
+  await app.reaches("done", "44 pairs");
+  const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
+  expect(loaded.filter((name) => name.includes(ASSETS))).toEqual([]);
+  await expect.poll(() => isStored(page, "assets-new")).toBe(true);
+  await oldTab.getByRole("link", { name: "Learn" }).click();
+  await expect(oldTab.getByRole("region", { name: "Explanation" })).toBeVisible();
+
+  server.close();
+  await page.goto(`${server.url}?offline#example=lambda`);
+  await app.reaches("done", "21 pairs");
+  await expect(page.locator("html")).toHaveAttribute("data-assets", "assets-new");
+});

@@ -20,6 +20,7 @@ function frames(target, move) {
     const send = (type, share) => {
       element.dispatchEvent(new PointerEvent(type, { bubbles: true, pointerId: 1, clientX: left + share * width, clientY: top + 150 }));
     };
+    /** @type {number[]} */
     const times = [];
     if (move === "drag") send("pointerdown", 0.5);
     for (let frame = 0; frame <= 150; frame++) {

@@ -163,10 +163,9 @@ impl Board {
             self.draw_diagonal(&mut picture, script, diagonal, mismatches);
             let cause = if mismatches.len() > self.errors {
                 format!(
-                    "The mismatch at {} is number {} since {}",
-                    end + 1,
-                    self.errors + 1,
-                    starts.start + 1
+                    "Counting from {}, the mismatch at {} is one too many",
+                    starts.start + 1,
+                    end + 1
                 )
             } else {
                 format!(

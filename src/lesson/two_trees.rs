@@ -69,7 +69,7 @@ pub(super) fn tell(script: &mut Script, events: &[Event], gap: usize, first_line
                 script.word(*center as usize + gap, *right as usize),
             );
             format!(
-                "No other node can do better. The result is {} of length {length}; the first is {before}, {gap} in the center, then {after}.",
+                "Every node is visited. The result is {} of length {length}; the first is {before}, {gap} in the center, then {after}.",
                 counted(motifs, "motif")
             )
         }
@@ -240,7 +240,7 @@ impl Board {
                 ),
             };
             let sentence = format!(
-                "In the right tree, the big child's leaves next to {leaf} are {}. {verdict}.",
+                "Of the big child's leaves, the right tree has {} next to {leaf}. {verdict}.",
                 listed.join(" and ")
             );
             script.say(first_line + if events.len() > 1 { 4 } else { 3 }, picture, sentence);

@@ -109,8 +109,10 @@ impl Track {
             Findings::Motifs { rows, .. } => {
                 let groups = if count < rows.len() {
                     format!("in {},", counted(count, "group"))
-                } else {
+                } else if count > 1 {
                     "each".into()
+                } else {
+                    "it is".into()
                 };
                 (
                     "motif",

@@ -53,7 +53,7 @@ fn letters_appear_once_they_fit() {
 fn a_copy_off_screen_has_an_arrow_that_leads_to_it() {
     let (input, track) = plasmid();
     let scene = tracks::draw(&subject(&input, &track, Viewport::of(10..50)), 800.0);
-    let label = labels(&scene).into_iter().find(|label| label.text == "51 away").unwrap();
+    let label = labels(&scene).into_iter().find(|label| label.text == "51 bp away").unwrap();
     assert_eq!(
         scene.target_at(label.bounds().center()),
         Some(Target::Copy(Selection { track: 0, entry: 0 }, 1))

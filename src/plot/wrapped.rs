@@ -6,7 +6,7 @@ use super::{Align, Font, Glyph, Ink, Label, Path, Rect, Scene, Selection, Subjec
 use crate::sequence::wording::{grouped, shortened};
 use crate::sequence::{Alphabet, Input};
 
-const MOST_LINES: usize = 18;
+const MOST_LINES: usize = 22;
 /// Underlines tell overlapping occurrences apart, up to this many deep.
 const UNDERLINES: usize = 3;
 /// Up to this many letters are set large, for a class to read.
@@ -21,7 +21,7 @@ struct Layout {
 impl Layout {
     fn new(subject: &Subject, width: f32) -> Self {
         let (input, letters) = (subject.input, subject.view.letters());
-        let cell = if letters.len() <= FEW_LETTERS && width > 500.0 { 17.0 } else { 10.5 };
+        let cell = if letters.len() <= FEW_LETTERS && width > 500.0 { 17.0 } else { 9.5 };
         let left = 14.0
             + 7.0 * grouped(input.text.len()).len() as f32
             + if input.records.len() > 1 { 80.0 } else { 0.0 };
@@ -40,7 +40,7 @@ impl Layout {
     }
 
     fn line_height(&self) -> f32 {
-        1.5 * self.cell + 3.0 * UNDERLINES as f32 + 3.0
+        1.8 * self.cell + 3.0 * UNDERLINES as f32 + 1.0
     }
 
     /// The boxes that a span takes, one on each line that it is on.
@@ -51,7 +51,7 @@ impl Layout {
                 |at: usize| self.left + (at - line.start) as f32 * self.cell,
                 8.0 + index as f32 * self.line_height(),
             );
-            (start < end).then(|| Rect::between((x(start), top), (x(end), top + 1.5 * self.cell)))
+            (start < end).then(|| Rect::between((x(start), top), (x(end), top + 1.8 * self.cell)))
         })
     }
 
@@ -98,14 +98,11 @@ pub(crate) fn draw(subject: &Subject, width: f32) -> Scene {
                     .in_font(Font::Bold),
             );
         }
-        for (code, index) in input.text.codes(line.clone()).zip(0u16..) {
+        // Prose reads best with its spaces blank.
+        let letters = input.text.codes(line.clone()).map(|code| input.symbol(code));
+        for (letter, index) in letters.zip(0u16..).filter(|it| it.0 != ' ') {
             let x = layout.left + (f32::from(index) + 0.5) * layout.cell;
-            scene.add(Label::letter(
-                input.symbol(code),
-                (x, middle),
-                1.25 * layout.cell,
-                Ink::Text,
-            ));
+            scene.add(Label::letter(letter, (x, middle), 1.5 * layout.cell, Ink::Text));
         }
     }
     let notes = [

@@ -45,6 +45,7 @@ impl Listed<Substring> {
 
 /// A row whose own order breaks ties of length.
 pub(super) trait Row: Ord + Copy {
+    fn start(&self) -> u32;
     fn length(&self) -> u32;
 }
 
@@ -73,20 +74,30 @@ impl<T: Row> Longest<T> {
         }
         self.rows.push(row);
         if self.rows.len() / 2 >= self.kept {
-            self.rows.sort_unstable_by_key(rank);
-            self.rows.truncate(self.kept);
+            self.keep(self.kept);
             self.floor = self.rows[self.kept - 1].length() + 1;
         }
     }
 
     pub(super) fn finish(mut self) -> Listed<T> {
-        self.rows.sort_unstable_by_key(rank);
         let is_cut = self.rows.len() >= self.kept;
-        self.rows.truncate(self.kept - 1);
+        if is_cut {
+            self.keep(self.kept - 1);
+        }
+        self.sort(0);
         Listed { rows: self.rows, is_cut }
     }
-}
 
-fn rank<T: Row>(row: &T) -> (Reverse<u32>, T) {
-    (Reverse(row.length()), *row)
+    /// Ties are cut by a scrambled position. Cutting them from the right would show the left end of
+    /// the input as richer in repeats than it is.
+    fn keep(&mut self, count: usize) {
+        self.sort(0x9e37_79b9);
+        self.rows.truncate(count);
+    }
+
+    fn sort(&mut self, scramble: u32) {
+        self.rows.sort_unstable_by_key(|row| {
+            (Reverse(row.length()), row.start().wrapping_mul(scramble), *row)
+        });
+    }
 }

@@ -29,7 +29,7 @@ impl Text {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn at(&self, position: usize) -> Code {
         match self {
             Self::Narrow(codes) => codes[position].into(),
@@ -37,15 +37,18 @@ impl Text {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn push(&mut self, code: Code) {
         match (&mut *self, u8::try_from(code)) {
             (Self::Narrow(codes), Ok(byte)) => codes.push(byte),
             (Self::Wide(codes), _) => codes.push(code),
-            (Self::Narrow(codes), Err(_)) => {
-                *self = Self::Wide(codes.iter().map(|&it| it.into()).chain([code]).collect());
-            }
+            (Self::Narrow(_), Err(_)) => self.widen_for(code),
         }
+    }
+
+    #[cold]
+    fn widen_for(&mut self, code: Code) {
+        *self = Self::Wide(self.all().chain([code]).collect());
     }
 
     pub(crate) fn pop(&mut self) {

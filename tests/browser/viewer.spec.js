@@ -67,7 +67,7 @@ test("Go to takes a range, a position, a feature and letters", async ({ app, pag
 
 test("hover explains, and a click on an arrow goes to the copy that is off screen", async ({ app, page }) => {
   await app.show("34,600-35,500");
-  const [x, y] = await app.label("4,936 away");
+  const [x, y] = await app.label("4,936 bp away");
   await page.mouse.move(x + 10, y);
   await expect(page.getByRole("tooltip")).toContainText("Click to go to U01317.1:39,439-40,496");
   await page.mouse.click(x + 10, y);

@@ -149,7 +149,6 @@ impl TreePicture {
             });
         }
         self.draw_leaves(scene, emphasis);
-        inner.iter().for_each(|node| scene.keep_clear(Rect::around(place(node), 5.0, 5.0)));
         for node in inner.iter().filter(|node| node.depth > 0) {
             let ((x, y), text) = (place(node), name(node.depth, self.leaves_of(node)[0]));
             let (size, ink, font) = if is_current(node) {
@@ -157,13 +156,21 @@ impl TreePicture {
             } else {
                 (12.0, Ink::Muted, Font::Mono)
             };
-            let beside = [((x - 9.0, y - 8.0), Align::End), ((x + 9.0, y - 8.0), Align::Start)];
-            let mut labels = beside
-                .into_iter()
-                .map(|(at, align)| Label::new(&text, at, size, ink).aligned(align).in_font(font));
-            let _ = labels.any(|label| {
-                label.bounds().left > self.area.left - 12.0 && scene.add_backed_if_clear(label)
-            });
+            // Among many leaves, a long label would lie across its neighbours' edges.
+            if is_current(node)
+                || text.chars().count() as f32 * 7.0 < self.pitch() + 4.0
+                || self.is_sideways
+            {
+                let beside = [((x - 9.0, y - 8.0), Align::End), ((x + 9.0, y - 8.0), Align::Start)];
+                let mut labels = beside.into_iter().map(|(at, align)| {
+                    Label::new(&text, at, size, ink).aligned(align).in_font(font)
+                });
+                let is_inside =
+                    |it: Rect| it.left > self.area.left - 12.0 && it.right < self.area.right + 12.0;
+                let _ = labels
+                    .any(|label| is_inside(label.bounds()) && scene.add_backed_if_clear(label));
+            }
+            scene.keep_clear(Rect::around((x, y), 5.0, 5.0));
         }
     }
 

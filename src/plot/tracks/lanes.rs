@@ -7,6 +7,10 @@ impl Lanes {
         Self(vec![Vec::new(); count])
     }
 
+    pub(super) fn last(&self) -> usize {
+        self.0.len() - 1
+    }
+
     /// The first lane with room between these pixels.
     pub(super) fn place(&mut self, left: f32, right: f32) -> Option<usize> {
         let lane = self.0.iter().position(|bars| {

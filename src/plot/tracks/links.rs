@@ -19,6 +19,7 @@ pub(super) struct Links<'a> {
     pub(super) opacity: f32,
     /// Only a few entries get ribbons and labels.
     pub(super) is_prominent: bool,
+    pub(super) is_crowded: bool,
 }
 
 impl Links<'_> {
@@ -127,8 +128,12 @@ impl Links<'_> {
         let (direction, align) = if copy < from { (-1.0, Align::End) } else { (1.0, Align::Start) };
         let (foot, target) = (self.foot(bar), Target::Copy(selection, copy));
         // Neighbours get different heights, so that their arrows can be told apart.
-        let y = foot.1 + (self.side.tip - foot.1) * (0.2 + 0.15 * (selection.entry % 5) as f32);
-        let x = (foot.0 + 30.0 * direction).min(self.scale.to - 2.0).max(2.0);
+        let (rise, run) = if self.is_crowded && !self.is_prominent {
+            (8f32.copysign(self.side.tip - foot.1), 9.0)
+        } else {
+            ((self.side.tip - foot.1) * (0.3 + 0.14 * (selection.entry % 5) as f32), 30.0)
+        };
+        let (x, y) = ((foot.0 + run * direction).min(self.scale.to - 2.0).max(2.0), foot.1 + rise);
         scene.add_pointable(
             self.line(Path::new([Step::Move(foot), Step::Curve((foot.0, y), (foot.0, y), (x, y))])),
             target,
@@ -141,10 +146,13 @@ impl Links<'_> {
         scene.add_pointable(head.filled(entry.ink()).opacity(self.opacity), target);
 
         let distance = entry.starts[copy].abs_diff(entry.starts[from]) as usize;
-        let text = format!(
-            "{} away",
-            rounded(distance, distance / 10, self.input.alphabet == Alphabet::Dna)
-        );
+        let text = match distance {
+            ..10_000 => format!("{} away", in_units(distance, self.input)),
+            _ => format!(
+                "{} away",
+                rounded(distance, distance / 10, self.input.alphabet == Alphabet::Dna)
+            ),
+        };
         self.is_prominent.then(|| {
             (
                 Label::new(text, (x + 5.0 * direction, y), 11.0, entry.ink()).aligned(align),

@@ -12,15 +12,13 @@ pub(super) fn draw(scene: &mut Scene, profile: &Profile, scale: Scale, band: Ran
     let specific = |start: usize| {
         reach.get(start).map(|reach| reach + 1).filter(|&it| start + it as usize <= shared.len())
     };
-    let ceiling = ceiling(profile);
+    let letters = scale.view.touched();
+    let [first, end] =
+        [letters.start, letters.end].map(|it| it.clamp(reference.start, reference.end));
+    let ceiling = ceiling(profile, first - reference.start..end - reference.start);
     let (top, bottom) = (band.start + 24.0, band.end - 4.0);
     let y = |length: u32| bottom - (bottom - top) * (length as f32 / ceiling as f32).min(1.0);
 
-    let letters = scale.view.touched();
-    let (first, end) = (
-        letters.start.clamp(reference.start, reference.end),
-        letters.end.clamp(reference.start, reference.end),
-    );
     let per_bin = (1.5 / scale.per_letter()).ceil().max(1.0) as usize;
     let mut area = Path::default().filled(Ink::Blue).opacity(0.16);
     let mut fitting = Path::default().filled(Ink::Green).opacity(0.3);
@@ -61,13 +59,16 @@ pub(super) fn draw(scene: &mut Scene, profile: &Profile, scale: Scale, band: Ran
     draw_legend(scene, !reach.is_empty(), ceiling, band.start + 11.0);
 }
 
-/// A single target shares all of itself, so the axis follows the specific lengths if there are any.
-fn ceiling(Profile { shared, reach, .. }: &Profile) -> u32 {
-    let stride = shared.len() / 2000 + 1;
-    let mut sample: Vec<u32> = reach.iter().copied().step_by(stride).collect();
-    sample.sort_unstable();
-    let longest_shared = || shared.iter().copied().step_by(stride).max().unwrap_or(0);
-    sample.get(sample.len() * 3 / 4).map_or_else(longest_shared, |usual| 2 * usual).max(8)
+/// A single target shares all of itself, so the axis follows the specific lengths in view if there
+/// are any. It moves in doublings, and so holds still during most of a drag.
+fn ceiling(Profile { shared, reach, .. }: &Profile, starts: Range<usize>) -> u32 {
+    let lengths = if reach.is_empty() { shared } else { reach };
+    let sample = lengths[starts.clone()].iter().step_by(starts.len() / 2000 + 1);
+    let (sum, count, most) = sample
+        .fold((0, 0, 0), |(sum, count, most), &it| (sum + u64::from(it), count + 1, it.max(most)));
+    let needed =
+        if reach.is_empty() { most } else { (most + 1).min((3 * sum / count.max(1)) as u32) };
+    10 * needed.div_ceil(10).next_power_of_two()
 }
 
 fn draw_legend(scene: &mut Scene, has_background: bool, ceiling: u32, y: f32) {

@@ -15,6 +15,8 @@ use crate::sequence::{BOUNDARY, Input, Orientation};
 /// More arcs than this are a blur, and slow to draw.
 const MOST_DRAWN: usize = 120;
 const MOST_COPIES: usize = 200;
+/// More entries than this are drawn paler, and with shorter arrows.
+const CROWD: usize = 30;
 const LANE_HEIGHT: f32 = 12.0;
 const CAPTION_HEIGHT: f32 = 18.0;
 /// Letters are drawn from this many pixels each.
@@ -70,64 +72,61 @@ impl Results<'_> {
         let (axis, mut sides) = self.layout();
         let peak = (in_view.len() > MOST_DRAWN).then(|| self.draw_density(scene, &in_view, &sides));
 
-        let selected = self.selected.filter(|selected| in_view.binary_search(selected).is_ok());
-        let others =
-            in_view.iter().copied().take(MOST_DRAWN).filter(|&index| Some(index) != selected);
-        let mut is_piled = false;
-        let mut placed: Vec<Placed> = others
-            .chain(selected)
-            .map(|index| self.place(index, &mut sides, &mut is_piled))
-            .collect();
-        // The longest go on top of the others, and the selected one on top of all.
-        let unselected = placed.len() - usize::from(selected.is_some());
-        placed[..unselected].reverse();
+        let (placed, is_piled) = self.place_all(&in_view, &mut sides);
+        let has_selection = placed.last().is_some_and(|it| it.is_selected);
+        let is_crowded = placed.len() > CROWD;
+        // Ribbons and labels lie over the letters' own marks, so there they go to the selection alone.
+        let prominent = match (has_selection, self.scale.per_letter() >= NARROWEST_LETTER) {
+            (true, true) => 1,
+            _ => 3,
+        };
+        let usual = if is_crowded { 0.55 } else { 0.9 } * if has_selection { 0.45 } else { 1.0 };
+        let opacity = |it: &Placed| if it.is_selected { 1.0 } else { usual };
 
         self.draw_axis(scene, axis, &placed);
-        let crowding = if placed.len() > 30 { 0.55 } else { 0.9 };
-        let opacity = |it: &Placed| {
-            if it.is_selected {
-                1.0
-            } else if selected.is_some() {
-                0.5 * crowding
-            } else {
-                crowding
-            }
-        };
-        let mut labels = self.legend(&sides);
-        let mut link_labels = Vec::new();
+        let mut labels = Vec::new();
         for (rank, it) in placed.iter().enumerate() {
-            let is_prominent = it.is_selected || placed.len() - rank <= 6;
-            let (input, scale, side, opacity) =
-                (self.input, self.scale, &sides[side_of(it.entry)], opacity(it));
-            link_labels.extend(
-                Links { input, scale, placed: it, side, opacity, is_prominent }.draw(scene),
+            let (input, scale, side) = (self.input, self.scale, &sides[side_of(it.entry)]);
+            let (opacity, is_prominent) = (opacity(it), placed.len() - rank <= prominent);
+            labels.extend(
+                Links { input, scale, placed: it, side, opacity, is_prominent, is_crowded }
+                    .draw(scene),
             );
         }
-        for it in &placed {
-            for &(copy, bar) in &it.bars {
-                glyphs::draw(scene, it.entry, copy, bar, self.scale, opacity(it).sqrt());
-                scene.add_hotspot(bar, Target::Entry(it.selection));
-                if it.is_selected {
-                    scene.add(
-                        Path::rect(Rect::around(
-                            bar.center(),
-                            bar.width() + 3.0,
-                            bar.height() + 3.0,
-                        ))
-                        .stroked(Ink::Text, 1.2),
-                    );
-                }
-            }
-        }
-        labels.extend(
-            self.caption(in_view.len(), peak, is_piled, &placed).map(|label| (label, None)),
-        );
-        for (label, target) in labels.into_iter().chain(link_labels.into_iter().rev()) {
+        placed.iter().for_each(|it| self.draw_bars(scene, it, opacity(it).sqrt()));
+        labels.extend(self.legend(&sides));
+        labels.extend(self.caption(in_view.len(), peak, is_piled, &placed).map(|it| (it, None)));
+        for (label, target) in labels.into_iter().rev() {
             let bounds = label.bounds();
             if scene.add_backed_if_clear(label)
                 && let Some(target) = target
             {
                 scene.add_hotspot(bounds, target);
+            }
+        }
+    }
+
+    /// In the order to draw them: the longest on top of the others, and the selected one on top of
+    /// all. Also tells whether the lanes overflowed.
+    fn place_all(&self, in_view: &[usize], sides: &mut [Side; 2]) -> (Vec<Placed<'_>>, bool) {
+        let selected = self.selected.filter(|selected| in_view.binary_search(selected).is_ok());
+        let others = in_view.iter().copied().take(MOST_DRAWN).filter(|&it| Some(it) != selected);
+        let mut is_piled = false;
+        let in_order = selected.into_iter().chain(others);
+        let mut placed: Vec<Placed> =
+            in_order.map(|it| self.place(it, sides, &mut is_piled)).collect();
+        placed.reverse();
+        (placed, is_piled)
+    }
+
+    fn draw_bars(&self, scene: &mut Scene, placed: &Placed, opacity: f32) {
+        for &(copy, bar) in &placed.bars {
+            glyphs::draw(scene, placed.entry, copy, bar, self.scale, opacity);
+            scene.add_hotspot(bar, Target::Entry(placed.selection));
+            scene.keep_clear(bar);
+            if placed.is_selected {
+                let frame = Rect::around(bar.center(), bar.width() + 3.0, bar.height() + 3.0);
+                scene.add(Path::rect(frame).stroked(Ink::Text, 1.2));
             }
         }
     }
@@ -174,7 +173,8 @@ impl Results<'_> {
             scene.add(
                 density
                     .profile(side.base, side.base + 0.7 * (side.tip - side.base), peak)
-                    .filled(Ink::Feature),
+                    .filled(Ink::Feature)
+                    .opacity(0.6),
             );
         }
         peak
@@ -192,7 +192,7 @@ impl Results<'_> {
             let (left, right) = self.scale.ends(&run);
             let lane = if right - left < WIDE { Some(0) } else { side.lanes.place(left, right) };
             *is_piled |= lane.is_none();
-            let near = 1.0 + lane.unwrap_or(0) as f32 * LANE_HEIGHT;
+            let near = 1.0 + lane.unwrap_or(side.lanes.last()) as f32 * LANE_HEIGHT;
             (
                 copy,
                 Rect::between(

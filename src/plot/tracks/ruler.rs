@@ -46,7 +46,11 @@ pub(super) fn draw(scene: &mut Scene, input: &Input, scale: Scale) {
     }
     let (mut grid, mut notches) =
         (Path::default().stroked(Ink::Grid, 1.0), Path::default().stroked(Ink::Muted, 1.0));
-    for (x, text) in marks(input, scale, if scale.per_letter() > 20.0 { 60.0 } else { 95.0 }) {
+    for (x, text) in marks(
+        input,
+        scale,
+        if scale.per_letter() > 20.0 || scene.width < 500.0 { 60.0 } else { 95.0 },
+    ) {
         let x = x.floor() + 0.5;
         grid.steps.extend([Step::Move((x, RULER_HEIGHT)), Step::Line((x, scene.height))]);
         notches
@@ -73,9 +77,10 @@ fn draw_records(scene: &mut Scene, input: &Input, scale: Scale) {
             .map(|edge| scale.pixel(edge))
         {
             if edge > 1.0 && edge < scene.width - 1.0 {
-                boundaries
-                    .steps
-                    .extend([Step::Move((edge, 0.0)), Step::Line((edge, scene.height))]);
+                boundaries.steps.extend([
+                    Step::Move((edge, RULER_HEIGHT - 9.0)),
+                    Step::Line((edge, scene.height)),
+                ]);
             }
         }
         let left = left.max(0.0) + 3.0;

@@ -56,6 +56,10 @@ impl Family {
 }
 
 impl Row for Family {
+    fn start(&self) -> u32 {
+        self.start
+    }
+
     fn length(&self) -> u32 {
         self.length
     }

@@ -99,7 +99,13 @@ fn longest(excerpt: &Excerpt, query: &Query, observer: &mut impl Observer) -> Ve
         observe!(observer, Event::Tree(twins.clone()));
         query.center.regroup(twins, &flanks, text, query)
     };
-    let mut motifs = two_trees::longest_motifs(&left, right, text.len(), observer);
+    let mut motifs = two_trees::longest_motifs(
+        &left,
+        right,
+        text.len(),
+        query.method != Method::Paper,
+        observer,
+    );
     for motif in &mut motifs {
         motif.starts.iter_mut().for_each(|start| *start = excerpt.origin(*start as usize));
     }

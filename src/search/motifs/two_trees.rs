@@ -16,11 +16,13 @@ use crate::search::Observer;
 use crate::search::event::Event;
 use crate::search::observer::{observe, tally};
 
-/// Both trees have the same labels, all below `label_count`.
+/// Both trees have the same labels, all below `label_count`. Unlike the papers, the walk can
+/// leave out nodes that are too shallow to matter.
 pub(super) fn longest_motifs(
     left: &SuffixTree,
     right: SuffixTree,
     label_count: usize,
+    skips_shallow_nodes: bool,
     observer: &mut impl Observer,
 ) -> Vec<Motif> {
     observe!(observer, Event::TwinTrees { left: left.clone(), right: right.clone() });
@@ -31,7 +33,12 @@ pub(super) fn longest_motifs(
     let mut walk = TwoTrees {
         twins: &twins,
         centers: &centers,
-        deepest_right: lcp.iter().copied().max().unwrap_or(0),
+        deepest_right: lcp
+            .iter()
+            .copied()
+            .max()
+            .filter(|_| skips_shallow_nodes)
+            .unwrap_or(u32::MAX),
         right_depths: RangeMin::new(lcp),
         leaf_list: BitTree::new(twins.len()),
         best: 0,

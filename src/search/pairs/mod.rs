@@ -39,6 +39,10 @@ pub(crate) struct Pair {
 }
 
 impl Row for Pair {
+    fn start(&self) -> u32 {
+        self.first
+    }
+
     fn length(&self) -> u32 {
         self.length
     }

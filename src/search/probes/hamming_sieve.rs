@@ -100,29 +100,42 @@ impl<'a> HammingSieve<'a> {
     }
 
     /// For the diagonals from the block's `first` on, the least cost of any window.
-    fn least_sums(&self, block: &Block, first: usize, reach: &[u32]) -> [[u8; 16]; LANES / 16] {
+    fn least_sums(&self, block: &Block, first: usize, reach: &[u32]) -> [[u8; 16]; 4] {
         let (profile, offsets) = (&self.profile[first..], &self.offsets[..]);
-        let costs_of = |row: usize| -> [u8x16; LANES / 16] {
-            let (vectors, _) = profile[offsets[row]..][..LANES].as_chunks();
-            std::array::from_fn(|vector| u8x16::from_array(vectors[vector]))
-        };
         let (rows_left, longest) = (reach.len() - block.starts.start, self.longest_window());
-        let mut sums = [u8x16::splat(0); LANES / 16];
-        let mut least = [u8x16::splat(u8::MAX); LANES / 16];
+        let (mut sums, mut least) =
+            (Lanes([u8x16::splat(0); 4]), Lanes([u8x16::splat(u8::MAX); 4]));
         let mut end = 0;
         for (start, &known) in reach[block.starts.clone()].iter().enumerate() {
             if start + known as usize >= rows_left {
                 break;
             }
             while end < start + longest.min(known as usize + 1) {
-                let entering = costs_of(end);
-                sums = std::array::from_fn(|vector| sums[vector] + entering[vector]);
+                sums = sums.with(Lanes::load(profile, offsets[end]), |sum, cost| sum + cost);
                 end += 1;
             }
-            least = std::array::from_fn(|vector| least[vector].min(sums[vector]));
-            let leaving = costs_of(start);
-            sums = std::array::from_fn(|vector| sums[vector] - leaving[vector]);
+            least = least.with(sums, u8x16::min);
+            sums = sums.with(Lanes::load(profile, offsets[start]), |sum, cost| sum - cost);
         }
-        least.map(u8x16::to_array)
+        least.0.map(u8x16::to_array)
+    }
+}
+
+/// Spelled out, so that all four stay in registers also in a build that is optimized for size.
+#[derive(Clone, Copy)]
+struct Lanes([u8x16; 4]);
+
+impl Lanes {
+    #[inline(always)]
+    fn load(bytes: &[u8], start: usize) -> Self {
+        let (vectors, _) = bytes[start..start + LANES].as_chunks();
+        let vector = |index: usize| u8x16::from_array(vectors[index]);
+        Self([vector(0), vector(1), vector(2), vector(3)])
+    }
+
+    #[inline(always)]
+    fn with(self, other: Self, combine: impl Fn(u8x16, u8x16) -> u8x16) -> Self {
+        let (Self(a), Self(b)) = (self, other);
+        Self([combine(a[0], b[0]), combine(a[1], b[1]), combine(a[2], b[2]), combine(a[3], b[3])])
     }
 }

@@ -131,7 +131,7 @@ pub(super) const ALL: &[Example] = &[
         content: Content::Word("aabbaxxbxababyyayabbbuu"),
         search: Search::Block,
         options: &[("gap", "2"), ("parameters", "uvxy"), ("center", "groups:ab")],
-        what_to_see: "The flanks match once x is renamed y, and in the center a and b count as one letter.",
+        what_to_see: "The flanks match once their parameters are renamed, and in the center a and b count as one letter.",
         credit: "Crochemore, Giancarlo and Sagot (2004)",
     },
     Example {

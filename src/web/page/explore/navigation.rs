@@ -10,8 +10,6 @@ use crate::web::page::link::Mode;
 use crate::web::page::state::{MOST_PINNED, Shared, Store, ViewAction, sender};
 use crate::web::page::widgets::{Drag, Gesture, Surface, use_width, value_of};
 
-const MIDDLE: (f64, f64) = (0.5, 0.5);
-
 #[component]
 pub(super) fn Toolbar(StoreProps { store }: &StoreProps) -> Html {
     let modes = [(Mode::Tracks, "Tracks"), (Mode::Dots, "Dot plot"), (Mode::Text, "Text")];
@@ -21,8 +19,8 @@ pub(super) fn Toolbar(StoreProps { store }: &StoreProps) -> Html {
         <div class="row wrap toolbar">
             <GoTo {store} />
             <div class="joined">
-                <button aria-label="Zoom out" title="Zoom out (−)" onclick={sender(store, ViewAction::Zoom(0.5, MIDDLE))}>{"−"}</button>
-                <button aria-label="Zoom in" title="Zoom in (+)" onclick={sender(store, ViewAction::Zoom(2.0, MIDDLE))}>{"+"}</button>
+                <button aria-label="Zoom out" title="Zoom out (−)" onclick={sender(store, ViewAction::ZoomStep(0.5))}>{"−"}</button>
+                <button aria-label="Zoom in" title="Zoom in (+)" onclick={sender(store, ViewAction::ZoomStep(2.0))}>{"+"}</button>
                 <button title="Show everything (Home)" onclick={sender(store, ViewAction::Show(store.home()))}>{"Fit"}</button>
             </div>
             <div class="joined" role="group" aria-label="View">
@@ -105,8 +103,8 @@ pub(super) fn on_key(store: &Store) -> Callback<KeyboardEvent> {
             "ArrowRight" => ViewAction::Pan(stride, 0.0),
             "ArrowUp" if is_dots => ViewAction::Pan(0.0, -stride),
             "ArrowDown" if is_dots => ViewAction::Pan(0.0, stride),
-            "+" | "=" => ViewAction::Zoom(2.0, MIDDLE),
-            "-" | "−" | "_" => ViewAction::Zoom(0.5, MIDDLE),
+            "+" | "=" => ViewAction::ZoomStep(2.0),
+            "-" | "−" | "_" => ViewAction::ZoomStep(0.5),
             "Home" | "0" => ViewAction::Show(home),
             "Escape" => ViewAction::Select(None),
             _ => return,
@@ -138,7 +136,7 @@ pub(super) fn Overview(StoreProps { store }: &StoreProps) -> Html {
             let action = match gesture {
                 Gesture::Click((x, _)) => ViewAction::Show(view.centered_on(scale.position(x))),
                 Gesture::Pan((pixels, _)) => ViewAction::Pan(f64::from(pixels / scale.per_letter()) / view.span(), 0.0),
-                Gesture::Zoom { factor, .. } => ViewAction::Zoom(factor.into(), MIDDLE),
+                Gesture::Zoom { factor, .. } => ViewAction::ZoomStep(factor.into()),
                 Gesture::Picked { area, .. } => ViewAction::Show(Viewport { start: scale.position(area.left), end: scale.position(area.right) }),
             };
             dispatcher.dispatch(action.into());

@@ -86,7 +86,7 @@ pub(super) fn notes(store: &Store) -> Html {
                 <p>
                     <b>{"Example: "}{example.title}{". "}</b>
                     if example.request() == store.request { {example.what_to_see}{" "} }
-                    {"("}{example.credit}{")"}
+                    <i>{example.credit}{"."}</i>
                 </p>
             }
             for note in store.track().iter().flat_map(|track| &track.outcome.notes) { <p>{note}</p> }

@@ -18,6 +18,8 @@ pub(in crate::web::page) enum ViewAction {
     ShowBox(Viewport, Viewport),
     /// By this factor, around these shares of the width and the height.
     Zoom(f64, (f64, f64)),
+    /// By a button or a key: towards the selection if that is in view, or else the middle.
+    ZoomStep(f64),
     /// By these shares of the width and the height.
     Pan(f64, f64),
     /// From the plot, which stays where it is.
@@ -55,6 +57,18 @@ impl State {
             ViewAction::Zoom(factor, (x, y)) => {
                 let down = down.or((self.mode == Mode::Dots && x != y).then_some(view));
                 self.show(view.zoomed(factor, x), down.map(|down| down.zoomed(factor, y)));
+            }
+            ViewAction::ZoomStep(factor) => {
+                let selected = self
+                    .selected
+                    .and_then(|it| self.entry(it))
+                    .filter(|_| factor > 1.0 && self.mode == Mode::Tracks);
+                let closer = view.zoomed(factor, 0.5);
+                let leaving = selected.filter(|entry| !entry.is_in(closer));
+                let run = leaving.and_then(|entry| entry.runs().find(|run| view.shows(run)));
+                self.view =
+                    run.map_or(view, |run| view.centered_on(run.start.midpoint(run.end) as f64));
+                self.change_view(ViewAction::Zoom(factor, (0.5, 0.5)));
             }
             ViewAction::Pan(x, y) => {
                 let down = down.or((self.mode == Mode::Dots).then_some(view));

@@ -113,6 +113,14 @@ fn what_is_dropped_or_guessed_is_said() {
 }
 
 #[test]
+fn a_record_without_its_first_line_is_not_taken_for_text_in_silence() {
+    for record in [GENBANK, EMBL] {
+        let input = read(record.split_once('\n').unwrap().1).unwrap();
+        assert!(input.notes()[0].contains("lacks its first line"));
+    }
+}
+
+#[test]
 fn duplicate_names_are_made_distinct() {
     let input = Reader::new().file("", b">a\nAC\n>a\nGT\n").file("", b">a_2\nAA\n").read().unwrap();
     assert_eq!(input.records().iter().map(|it| it.name()).collect::<Vec<_>>(), ["a", "a_3", "a_2"]);

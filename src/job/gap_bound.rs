@@ -1,6 +1,7 @@
 //! Reads a gap bound such as `-5`, `0.5*len` or `10+2*len`, without rounding.
 
 use crate::search::pairs::GapBound;
+use crate::sequence::wording::grouped;
 
 /// Keeps every sum and product far inside 128 bits.
 const MOST_DIGITS: usize = 12;
@@ -30,6 +31,9 @@ pub(super) fn parse(text: &str) -> Option<GapBound> {
 
 fn decimal(text: &str) -> Option<i128> {
     let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
+    // Commas may group thousands, but never stand for the decimal point.
+    let ungrouped = whole.replace(',', "");
+    let whole = if grouped(&ungrouped) == whole { &ungrouped } else { whole };
     let digits = [whole, fraction].concat();
     let is_plain = digits.bytes().all(|byte| byte.is_ascii_digit()) && whole.len() <= MOST_DIGITS;
     let padding = GapBound::DECIMALS.checked_sub(fraction.len()).filter(|_| is_plain)?;
@@ -45,6 +49,7 @@ mod tests {
         let at_30 = |text| parse(text).map(|bound| (bound.floor(30), bound.ceiling(30)));
         assert_eq!(at_30("0.1*len"), Some((3, 3)));
         assert_eq!(at_30(" 10 + 2 * len "), Some((70, 70)));
+        assert_eq!(at_30("5,000"), Some((5000, 5000)));
         assert_eq!(at_30("1-len"), Some((-29, -29)));
         assert_eq!(at_30("-len*.25"), Some((-8, -7)));
     }

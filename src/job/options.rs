@@ -48,7 +48,7 @@ pub(crate) const METHOD: OptionSpec = option(
     "Method",
     Kind::OneOf(&["auto", "paper", "fast"]),
     "auto",
-    "Use the fast path where it pays, never, or always; the rows are the same",
+    "Changes the speed only; paper runs the published algorithm with no shortcut",
 );
 const SHARED: [OptionSpec; 3] = [ALPHABET, LIMIT, METHOD];
 
@@ -75,14 +75,14 @@ const PAIRS: &[OptionSpec] = &[
         "Minimum gap",
         Kind::Value("G"),
         "",
-        "Letters between the copies: 0, -5 or 0.5*len",
+        "Letters between the copies; below 0, they may overlap",
     ),
     option(
         "max-gap",
         "Maximum gap",
         Kind::Value("G"),
         "",
-        "Letters between the copies: 100 or 10+2*len",
+        "A number, or like 10+2*len, where len is a copy's length",
     ),
     option(
         "orientation",
@@ -239,7 +239,7 @@ impl Search {
                 "Finds two exact copies of a stretch, direct or inverted, a chosen distance apart."
             }
             Self::FixedGap => {
-                "Finds tandem repeats, or two copies around a spacer of one exact length."
+                "Finds tandem repeats, or two copies around a spacer of one exact length. Those that slide along letter by letter are one family."
             }
             Self::QuasiSquares => {
                 "In two aligned sequences, finds stretches of the first that recur right after themselves in the second."

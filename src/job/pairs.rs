@@ -72,7 +72,7 @@ impl Options {
             && self.orientations.iter().any(|it| it.is_complemented())
         {
             let message = format!(
-                "Inverted and complement pairs need DNA, and this is {}.",
+                "Inverted and complement pairs need DNA, and this is {}. Use direct or mirror.",
                 input.alphabet.title()
             );
             return Err(RunError::in_option("orientation", message));

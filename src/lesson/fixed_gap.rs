@@ -178,20 +178,20 @@ impl Board<'_> {
         };
         let (line, idea) = match case {
             Case::LeftRoot => {
-                (2, format!("Case (a): a left root may touch the border after {place}"))
+                (2, format!("Case (a): the left u may touch the border after {place}"))
             }
-            Case::RightRoot => (3, format!("Case (b): a right root may run into {place}")),
+            Case::RightRoot => (3, format!("Case (b): the right u may run into {place}")),
             Case::PastTheGap => (
                 4,
                 format!(
-                    "Case (c): with the border after {place} in its gap, a right root may reach {} past it",
+                    "Case (c): {place} may lie in the gap, with the right u still running {} letters after it",
                     self.gap
                 ),
             ),
             Case::QuasiSquare => (
                 5,
                 format!(
-                    "Case (d): a right root may end sooner after {place}; with w″ moved left by the gap, that is a quasi-square"
+                    "Case (d): {place} may lie in the gap, with the right u ending sooner; in w′ and w″, a copy moved left by the gap, that is a quasi-square"
                 ),
             ),
         };
@@ -205,7 +205,7 @@ impl Board<'_> {
             picture
         };
         let outcome = if found.is_empty() {
-            "no root length gives a new family".into()
+            "no length of u gives a new family".into()
         } else {
             format!("the extensions give {}", counted(found.len() / 2, "family"))
         };
@@ -234,7 +234,7 @@ impl Board<'_> {
             self.draw_family(&mut picture, family);
             let starts = counted(family.count as usize, "start");
             script.say(6, picture, format!(
-                "For p = {length} the partner is {} away. They match {backward} back and {forward} forward, and {} ≥ {length}: a family with {starts} from {}.",
+                "For u of length p = {length} the partner is {} away. They match {backward} back and {forward} forward, and {} ≥ {length}: a family with {starts} from {}.",
                 length + self.gap,
                 backward + forward,
                 family.start

@@ -163,7 +163,7 @@ impl Board {
             self.draw_diagonal(&mut picture, script, diagonal, mismatches);
             let cause = if mismatches.len() > self.errors {
                 format!(
-                    "Counting from {}, the mismatch at {} is one too many",
+                    "For a match that starts at {}, the mismatch at {} is one too many",
                     starts.start + 1,
                     end + 1
                 )

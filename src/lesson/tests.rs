@@ -3,7 +3,6 @@ use proptest::sample::select;
 use proptest::test_runner::Config;
 
 use super::*;
-use crate::plot::{Label, Shape};
 
 fn exercise() -> impl Strategy<Value = Exercise> {
     let word =
@@ -40,14 +39,6 @@ fn exercise() -> impl Strategy<Value = Exercise> {
         )
 }
 
-fn labels(scene: &Scene) -> Vec<&Label> {
-    scene
-        .shapes
-        .iter()
-        .filter_map(|shape| if let Shape::Label(label) = shape { Some(label) } else { None })
-        .collect()
-}
-
 proptest! {
     #![proptest_config(Config { cases: 200, ..crate::seeded() })]
 
@@ -67,7 +58,7 @@ proptest! {
     #[test]
     fn no_labels_overlap_or_leave_the_picture(exercise in exercise()) {
         for Step { picture, sentence, .. } in teach(&exercise).unwrap().steps.iter().step_by(7) {
-            let labels = labels(picture);
+            let labels = picture.labels();
             for (index, label) in labels.iter().enumerate() {
                 let bounds = label.bounds();
                 prop_assert!(bounds.left >= -1.0 && bounds.right <= picture.width + 1.0 && bounds.bottom <= picture.height, "{:?}: {}", label, sentence);
@@ -104,7 +95,7 @@ fn each_default_example_shows_every_part_of_its_method() {
             &["twins", "common ancestor", "best so far", "“GC”, 1 in the center, then “TA”"],
         ),
         (Topic::Block, &["encoded as 0", "part at the root", "renames"]),
-        (Topic::Probes, &["mismatch at", "Matching statistics", "shortest survivor is “AGGA”"]),
+        (Topic::Probes, &["is one too many", "Matching statistics", "shortest survivor is “AGGA”"]),
     ];
     for (topic, phrases) in parts {
         let steps = teach(&Exercise::new(topic)).unwrap().steps;

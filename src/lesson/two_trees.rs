@@ -218,7 +218,7 @@ impl Board {
             let listed: Vec<String> = neighbours
                 .iter()
                 .flatten()
-                .map(|(leaf, depth)| format!("{leaf} (common ancestor at depth {depth})"))
+                .map(|(leaf, depth)| format!("leaf {leaf} (common ancestor at depth {depth})"))
                 .collect();
             let (length, best) = (
                 depth + right + self.gap as u32,
@@ -228,19 +228,19 @@ impl Board {
                 Some(Event::Best(motifs)) => {
                     script.supersede(Entry::of_motifs(motifs, self.gap as u32));
                     format!(
-                        "{depth} + {} + {right} = {length} {}",
+                        "Left {depth} + center {} + right {right} = {length} {}",
                         self.gap,
                         if length > best { "is the best so far" } else { "equals the best" }
                     )
                 }
                 _ if right == 0 => "That leaves no right part".into(),
                 _ => format!(
-                    "{depth} + {} + {right} = {length} is less than the best, {best}",
+                    "Left {depth} + center {} + right {right} = {length} is less than the best, {best}",
                     self.gap
                 ),
             };
             let sentence = format!(
-                "Of the big child's leaves, the right tree has {} next to {leaf}. {verdict}.",
+                "In the right tree, leaf {leaf} lies next to the big child's {}. {verdict}.",
                 listed.join(" and ")
             );
             script.say(first_line + if events.len() > 1 { 4 } else { 3 }, picture, sentence);

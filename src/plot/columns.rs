@@ -115,6 +115,7 @@ impl Column {
             }
             (_, _, None) => "–".into(),
             (Self::Melting, _, Some(degrees)) => format!("{degrees:.1}"),
+            (Self::End, _, Some(number)) => grouped(input.local(number as usize)),
             (_, _, Some(number)) if self.is_position() => locate::position(input, number as usize),
             (_, _, Some(number)) => grouped(number.round() as i64),
         }

@@ -74,7 +74,7 @@ fn coordinates<'a>(
             Some((name, number)) => (named(input, name.trim())?, number),
             None => (default, text),
         };
-        Some((record, number.trim().replace(',', "").parse::<usize>().ok()?))
+        Some((record, amount(number)?))
     };
     // Names may hold dashes and dots too, so every way to split is tried.
     let splits = ["..", "-", "–"].into_iter().flat_map(|dash| query.match_indices(dash));
@@ -97,6 +97,22 @@ fn coordinates<'a>(
             None => Place::Found(first..first + 1),
         },
     ))
+}
+
+/// `1,500`, `1.5 kb` or `2M`, as the ruler writes them.
+fn amount(text: &str) -> Option<usize> {
+    let text = text.trim().replace(',', "").to_lowercase();
+    let (digits, unit) = text
+        .split_at(text.find(|it: char| it != '.' && !it.is_ascii_digit()).unwrap_or(text.len()));
+    let zeros = [("", 0), ("k", 3), ("kb", 3), ("m", 6), ("mb", 6)]
+        .iter()
+        .find(|it| it.0 == unit.trim())?
+        .1;
+    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
+    format!("{whole}{fraction:0<zeros$}")
+        .parse()
+        .ok()
+        .filter(|_| !whole.is_empty() && fraction.len() <= zeros)
 }
 
 /// A feature of exactly this name, with the parts of it that follow.

@@ -336,6 +336,14 @@ impl Scene {
         is_clear
     }
 
+    #[cfg(test)]
+    pub(crate) fn labels(&self) -> Vec<&Label> {
+        self.shapes
+            .iter()
+            .filter_map(|it| if let Shape::Label(label) = it { Some(label) } else { None })
+            .collect()
+    }
+
     /// The nearest target, and of equally near ones the topmost.
     pub(crate) fn target_at(&self, point: Point) -> Option<Target> {
         let distance = |area: &Area| match area {

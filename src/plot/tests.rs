@@ -22,16 +22,8 @@ fn subject<'a>(input: &'a Input, track: &'a Track, view: Viewport) -> Subject<'a
     Subject { input, tracks: vec![track], view: view.within(input), selected: None, mark: None }
 }
 
-fn labels(scene: &Scene) -> Vec<&Label> {
-    scene
-        .shapes
-        .iter()
-        .filter_map(|shape| if let Shape::Label(label) = shape { Some(label) } else { None })
-        .collect()
-}
-
 fn has_label(scene: &Scene, text: &str) -> bool {
-    labels(scene).iter().any(|label| label.text.contains(text))
+    scene.labels().iter().any(|label| label.text.contains(text))
 }
 
 #[test]
@@ -39,7 +31,8 @@ fn letters_appear_once_they_fit() {
     let (input, track) = plasmid();
     let letters = |view| {
         let scene = tracks::draw(&subject(&input, &track, view), 800.0);
-        labels(&scene)
+        scene
+            .labels()
             .iter()
             .filter(|label| label.font == Font::Mono)
             .map(|label| label.text.clone())
@@ -53,7 +46,7 @@ fn letters_appear_once_they_fit() {
 fn a_copy_off_screen_has_an_arrow_that_leads_to_it() {
     let (input, track) = plasmid();
     let scene = tracks::draw(&subject(&input, &track, Viewport::of(10..50)), 800.0);
-    let label = labels(&scene).into_iter().find(|label| label.text == "51 bp away").unwrap();
+    let label = scene.labels().into_iter().find(|label| label.text == "51 bp away").unwrap();
     assert_eq!(
         scene.target_at(label.bounds().center()),
         Some(Target::Copy(Selection { track: 0, entry: 0 }, 1))
@@ -107,6 +100,7 @@ fn go_to_takes_ranges_positions_features_and_letters() {
     let find = |query| locate::find(&input, query, Viewport::whole(&input), None);
     assert_eq!(find("XY000001.2:1,0-2,0"), Ok(Place::Range(10..21)));
     assert_eq!(find(" 10..9999 "), Ok(Place::Range(10..151)));
+    assert_eq!(find("0.02k-0.1 kb"), Ok(Place::Range(20..101)));
     assert_eq!(find("77"), Ok(Place::Found(77..78)));
     assert_eq!(find("DEMA"), Ok(Place::Found(21..61)));
     assert_eq!(find("gauuacaggc"), Ok(Place::Found(21..31)));

@@ -60,11 +60,11 @@ test("a reload restores the input and the options, and Forget removes them", asy
   await app.open();
   await app.openFiles({ "plasmid.fa": PLASMID });
   await app.field("Minimum length").fill("5");
-  await app.reaches("done", "the longest 19 long");
+  await expect(app.detail).toContainText("copies of 19 bp");
   await expect(page).toHaveURL(/min-length=5/);
   for (const comeBack of [() => page.reload(), () => page.goto(app.url)]) {
     await comeBack();
-    await app.reaches("done", "the longest 19 long");
+    await expect(app.detail).toContainText("copies of 19 bp");
     await expect(app.field("Minimum length")).toHaveValue("5");
   }
   await app.button("Forget").click();
@@ -73,14 +73,40 @@ test("a reload restores the input and the options, and Forget removes them", asy
   await app.reaches("done", "44 pairs");
 });
 
-test("an example does not cost the user's own input", async ({ app }) => {
+test("an example does not cost the user's own input", async ({ app, page }) => {
   await app.open("", "banana");
   await app.button("Examples").click();
   await app.button("Hairpins of phage lambda").click();
   await app.reaches("done", "21 pairs");
+  // Nor does an edit of the example, a lesson's string, or a reload after either.
+  await app.sequence.press("End");
+  await app.sequence.press("A");
+  await app.reaches("done", "21 pairs");
+  await page.reload();
+  await page.getByRole("link", { name: "Learn" }).click();
+  await page.getByRole("link", { name: "Open this in Explore" }).click();
+  await page.reload();
+  await expect(app.sequence).toHaveValue(/mississippi/);
   await app.button("Back to my input").click();
   await expect(app.sequence).toHaveValue("banana");
   await app.reaches("done", "the longest 3 long");
+});
+
+test("a stray key does not cost an opened file", async ({ app, page }) => {
+  await app.open();
+  await app.openFiles({ "plasmid.fa": PLASMID });
+  await app.sequence.pressSequentially(" x");
+  await app.button("Back to my input").click();
+  await expect(page.getByText("FASTA · 1 record · 150 bp")).toBeVisible();
+});
+
+test("a link without its input waits for the file, and then shows its view", async ({ app, page }) => {
+  await page.goto(`${app.url}#search=pairs&min-length=15&view=10-50&row=1&left-out=input&v=1`);
+  await app.reaches("idle", "No input yet");
+  await expect(app.notice).toContainText("Open the same file");
+  await app.openFiles({ "plasmid.fa": PLASMID });
+  await expect(app.selectedRow).toContainText("GATTACA");
+  expect(await app.view()).toEqual([10, 50]);
 });
 
 /** Writes straight into the page's database, from a file of the site that runs no code. */

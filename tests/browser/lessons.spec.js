@@ -77,7 +77,7 @@ test("Explore links to the lesson of its search, and back", async ({ app, page }
   await page.getByRole("link", { name: "Explore", exact: true }).click();
   await expect(app.sequence).toHaveValue("abcdXYabcdZW");
   await expect(app.field("Don't cares")).toHaveValue("2");
-  await page.goBack();
+  await page.getByRole("link", { name: "Learn" }).click();
   await page.getByRole("link", { name: "Open this in Explore" }).click();
   await expect(app.rows).toHaveText([/GC◇TA/]);
 });

@@ -20,6 +20,13 @@ test("targets and background come from two inputs", async ({ app }) => {
   await app.reaches("failed", "The record t is both a target and background");
 });
 
+test("a background counts even if records were ticked before it came", async ({ app }) => {
+  await app.open("#search=probes", ">a\nACGTTGCAAGGCTT\n>b\nACGTTGCAAGGCAA\n>c\nGGGGGGCCCCCTTT");
+  await app.field("Target b").check();
+  await app.field("Background").fill(">near\nTTACGTTGCAAGGCTTAA");
+  await app.reaches("done", "the background record near is too close");
+});
+
 test("5,000 records are sorted by filter and tick, and shared among workers", async ({ app, page }) => {
   const record = (index) => `>r${index} ${index % 1000 === 7 ? "Wanted" : "Other"} kind\n${randomDna(index === 4007 ? 1200 : 120, index + 1)}\n`;
   const input = Array.from({ length: 5000 }, (_, index) => record(index)).join("");

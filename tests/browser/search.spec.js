@@ -15,14 +15,14 @@ test("paste, plot, select, download", async ({ app, page }) => {
   await page.evaluate((text) => navigator.clipboard.writeText(text), PLASMID);
   await app.sequence.click();
   await page.keyboard.press("ControlOrMeta+v");
-  // The paste replaces the example, and the example's options go with it.
+  // The paste replaces the example, whose minimum length goes with it. Inverted pairs stay on for DNA.
   await expect(app.sequence).toHaveValue(PLASMID);
-  await app.reaches("done", "2 pairs");
+  await app.reaches("done", "2 direct, 1 inverted");
 
   await page.mouse.click(...(await app.label("19 bp")).map((at, axis) => at - 10 * axis));
   await expect(app.selectedRow).toContainText("GATTACAGGCTCAGTTCGA");
   await expect(app.detail).toContainText("Direct pair, copies of 19 bp, gap 32");
-  expect(String(await app.download("Download TSV"))).toBe(refrain("pairs -", PLASMID));
+  expect(String(await app.download("Download TSV"))).toBe(refrain("pairs - --orientation direct,inverted", PLASMID));
 });
 
 for (const [fragment, flags] of [

@@ -149,7 +149,7 @@ test.describe("on a phone", () => {
 
   test("nothing is wider than the screen, the plot is sharp, and fingers pinch and pan", async ({ app, page }) => {
     await app.sequence.fill(fixture("plasmid.gb"));
-    await app.reaches("done", "2 pairs");
+    await app.reaches("done", "2 direct");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(await app.tracks.locator("canvas").evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(3);
 

@@ -101,6 +101,7 @@ impl Plan<'_> {
         .settling("strand", strand_name(has_both_strands))
         .settling("target-records", RecordSet::of_members(&self.roles.is_target))
         .settling("background-records", RecordSet::of_members(&self.roles.is_background))
+        .noting(self.sets_note())
         .noting(self.ambiguity_note())
         .noting(self.short_records_note(longest_probe))
         .advising(|| self.why_none(longest_shared))
@@ -115,6 +116,26 @@ impl Plan<'_> {
         let text = &self.context.input.text;
         let letters: Vec<Code> = text.codes(string.span()).collect();
         probes::closest(&self.scan, &letters, text, &self.background, distances)
+    }
+
+    /// Says how the records were sorted, unless the two inputs said it.
+    fn sets_note(&self) -> Option<String> {
+        let input = self.context.input;
+        let unused = input.records.len() - self.targets.len() - self.background.len();
+        let names: Vec<String> =
+            self.targets.iter().map(|it| input.record_at(it.start).name.clone()).collect();
+        let rest = if unused > 0 {
+            format!(" Left out: {}.", counted(unused, "record"))
+        } else {
+            String::new()
+        };
+        (!input.has_background || unused > 0).then(|| {
+            format!(
+                "Targets: {}. Background: {}.{rest}",
+                some_of(&names),
+                counted(self.background.len(), "record")
+            )
+        })
     }
 
     fn ambiguity_note(&self) -> Option<String> {

@@ -291,9 +291,9 @@ impl Results<'_> {
         let first =
             if self.entries.first()?.glyph == Glyph::Probe { "Shortest" } else { "Longest" };
         let text = match peak {
-            Some(peak) if self.scale.to > 560.0 => {
+            Some(peak) if self.scale.to > 600.0 => {
                 format!(
-                    "{first} {MOST_DRAWN} of {} in view drawn; grey counts them all, up to {} deep",
+                    "{first} {MOST_DRAWN} of {} in view drawn; grey shows all, up to {} copies in one place",
                     grouped(in_view),
                     grouped(peak)
                 )

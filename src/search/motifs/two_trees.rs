@@ -16,13 +16,13 @@ use crate::search::Observer;
 use crate::search::event::Event;
 use crate::search::observer::{observe, tally};
 
-/// Both trees have the same labels, all below `label_count`. Unlike the papers, the walk can
-/// leave out nodes that are too shallow to matter.
+/// Both trees have the same labels, all below `label_count`. With `skips_hopeless`, the walk passes
+/// over nodes and leaves that cannot reach the best, which the papers do not.
 pub(super) fn longest_motifs(
     left: &SuffixTree,
     right: SuffixTree,
     label_count: usize,
-    skips_shallow_nodes: bool,
+    skips_hopeless: bool,
     observer: &mut impl Observer,
 ) -> Vec<Motif> {
     observe!(observer, Event::TwinTrees { left: left.clone(), right: right.clone() });
@@ -30,15 +30,14 @@ pub(super) fn longest_motifs(
     let twins: Vec<u32> = left.leaves.iter().map(|&center| ranks[center as usize]).collect();
     drop(ranks);
     let SuffixTree { leaves: centers, lcp } = right;
+    let parent_depth = |&twin: &u32| lcp[twin as usize].max(lcp[twin as usize + 1]);
+    let ceilings: Vec<u32> =
+        if skips_hopeless { twins.iter().map(parent_depth).collect() } else { Vec::new() };
     let mut walk = TwoTrees {
         twins: &twins,
         centers: &centers,
-        deepest_right: lcp
-            .iter()
-            .copied()
-            .max()
-            .filter(|_| skips_shallow_nodes)
-            .unwrap_or(u32::MAX),
+        deepest_right: ceilings.iter().copied().max().unwrap_or(u32::MAX),
+        ceilings,
         right_depths: RangeMin::new(lcp),
         leaf_list: BitTree::new(twins.len()),
         best: 0,
@@ -62,6 +61,9 @@ struct TwoTrees<'a, O> {
     /// By rank in the right tree.
     centers: &'a [u32],
     right_depths: RangeMin,
+    /// For each leaf of the left tree, the longest right flank that it shares with any other.
+    /// Empty if nothing is to be skipped.
+    ceilings: Vec<u32>,
     deepest_right: u32,
     leaf_list: BitTree,
     /// The most letters found in two flanks together.
@@ -90,7 +92,10 @@ impl<O: Observer> LeafList for TwoTrees<'_, O> {
             Event::Node { depth, first: centers_of(small.clone()), second: centers_of(big) }
         );
         tally!(self.observer, 4 * small.len());
-        for &twin in &twins[small] {
+        for (leaf, twin) in small.map(|leaf| (leaf, twins[leaf])) {
+            if self.ceilings.get(leaf).is_some_and(|ceiling| depth + ceiling < self.best) {
+                continue;
+            }
             let neighbours =
                 [self.leaf_list.below(twin), self.leaf_list.at_least(twin)].map(|neighbour| {
                     neighbour.map(|it| {

@@ -35,7 +35,16 @@ pub(super) fn parse<'a>(
             || embl::is_header(line)
             || may_be_fastq && fastq::is_header(line)
     });
-    let Some((_, header)) = { rest }.next() else { return as_plain_text() };
+    let Some((_, header)) = { rest }.next() else {
+        if has_sequence_keyword(text) && detect([bare(preamble)].iter()) == Alphabet::Text {
+            notes.push(
+                "This looks like a GenBank or EMBL record that lacks its first line, and so it is \
+                        taken for text. Copy the record from its LOCUS or ID line on."
+                    .into(),
+            );
+        }
+        return as_plain_text();
+    };
     let (format, mut drafts) = if fasta::is_header(header) {
         ("FASTA", fasta::parse(rest))
     } else if genbank::is_header(header) {
@@ -64,4 +73,9 @@ pub(super) fn parse<'a>(
         notes.push(format!("Skipped {lines} above the first header: “{}”.", shortened(first, 40)));
     }
     Ok((format, drafts))
+}
+
+fn has_sequence_keyword(text: &str) -> bool {
+    Lines::new(text)
+        .any(|(_, line)| line.trim() == "ORIGIN" || line.trim_start().starts_with("SQ   "))
 }

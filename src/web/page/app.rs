@@ -10,7 +10,6 @@ use super::learn::Learn;
 use super::link::Link;
 use super::state::{Action, Notice, Page, State, sender};
 use super::{browser, effects};
-use crate::lesson::{Exercise, Topic};
 use crate::plot::Theme;
 use crate::web::client::Client;
 
@@ -26,21 +25,16 @@ pub(super) fn App() -> Html {
     effects::use_address(&store);
     effects::use_storage(&store);
 
-    let (lesson, page) = match &store.page {
-        Page::Explore => (None, html! { <Explore store={store.clone()} {client} /> }),
-        Page::Learn(exercise, step) => (
-            Some(store.link()),
-            html! { <Learn store={store.clone()} exercise={exercise.clone()} step={*step} /> },
-        ),
-        Page::Help => (None, html! { <Help /> }),
+    let page = match &store.page {
+        Page::Explore => html! { <Explore store={store.clone()} {client} /> },
+        Page::Learn(exercise, step) => {
+            html! { <Learn store={store.clone()} exercise={exercise.clone()} step={*step} /> }
+        }
+        Page::Help => html! { <Help /> },
     };
     let tabs = [
         ("Explore", store.page == Page::Explore, Link::Explore(store.exploration().into())),
-        (
-            "Learn",
-            lesson.is_some(),
-            lesson.unwrap_or(Link::Learn(Exercise::new(Topic::SuffixTree), 0)),
-        ),
+        ("Learn", matches!(store.page, Page::Learn(..)), store.lesson(None)),
         ("Help", store.page == Page::Help, Link::Help),
     ];
     let other_theme = if theme == Theme::Dark { "Light theme" } else { "Dark theme" };

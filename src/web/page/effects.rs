@@ -1,6 +1,5 @@
 //! What the state sets in motion: searches, fetches, the address bar and storage.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
@@ -13,8 +12,8 @@ use yew::prelude::*;
 use super::browser;
 use super::examples::{self, Content};
 use super::link::{Exploration, Link};
-use super::state::{Action, InputAction, Origin, Status, Store};
-use super::storage::{Storage, Stored};
+use super::state::{Action, InputAction, Origin, Status, Store, Work};
+use super::storage::{CURRENT, SET_ASIDE, Slot, Storage, Stored};
 use crate::plot::Theme;
 use crate::web::client::Client;
 use crate::web::protocol::Command;
@@ -24,10 +23,10 @@ use crate::web::protocol::Command;
 pub(super) fn use_search(store: &Store, client: &Client) {
     let (store, client) = (store.clone(), client.clone());
     use_effect_with(store.attempt, move |&attempt| {
-        let has_input = matches!(store.origin, Origin::User | Origin::Example(_));
+        let has_input = store.has_settled_input();
         let ticket = (has_input && matches!(store.status, Status::Running { .. })).then(|| {
             let command = Command::Search {
-                job: store.job(&store.request),
+                job: store.job(&store.form.request),
                 wants_input: !store.has_current_input(),
             };
             let (began, store) = (Date::now(), store.dispatcher());
@@ -44,8 +43,8 @@ pub(super) fn use_search(store: &Store, client: &Client) {
 #[hook]
 pub(super) fn use_examples(store: &Store) {
     let dispatcher = store.dispatcher();
-    use_effect_with(store.origin, move |&origin| {
-        if let Origin::Fetching(example) = origin {
+    use_effect_with(store.origin.clone(), move |origin| {
+        if let Origin::Fetching(example) = *origin {
             spawn_local(async move {
                 let text = match example.content {
                     Content::Word(word) => Some(word.into()),
@@ -96,41 +95,42 @@ pub(super) fn use_address(store: &Store) {
 /// Restores the last visit's input and options, and saves the user's own as they change.
 #[hook]
 pub(super) fn use_storage(store: &Store) {
-    let storage: Rc<RefCell<Option<Storage>>> = use_mut_ref(|| None);
-    let is_open = use_state(|| false);
-    let (dispatcher, slot, opened) = (store.dispatcher(), storage.clone(), is_open.setter());
+    let storage = use_state(|| None);
+    let (dispatcher, opened) = (store.dispatcher(), storage.setter());
     use_effect_with((), move |()| {
         spawn_local(async move {
             let storage = Storage::open().await;
-            let stored =
-                if let Some(storage) = &storage { storage.load().await } else { Stored::default() };
-            *slot.borrow_mut() = storage;
+            let stored = if let Some(it) = &storage { it.load().await } else { Stored::default() };
             dispatcher.dispatch(InputAction::Restore(stored).into());
-            opened.set(true);
+            opened.set(storage);
         });
     });
-    let storage = storage.borrow().clone().filter(|_| store.origin == Origin::User);
-    let (for_sources, for_options, state) = (storage.clone(), storage, store.clone());
-    use_effect_with((store.edition, *is_open), move |_| {
-        let Some(storage) = for_sources else { return };
-        if state.sources.iter().all(|source| source.is_empty()) {
-            return storage.forget();
-        }
+    let storage = (*storage).clone().filter(|_| store.origin == Origin::User);
+    use_slot(store, storage.clone(), CURRENT, Some(store.work()));
+    use_slot(store, storage, SET_ASIDE, store.set_aside.clone());
+}
+
+/// Keeps one slot equal to `work`, while there is a `storage` to write to.
+#[hook]
+fn use_slot(store: &Store, storage: Option<Storage>, slot: Slot, work: Option<Work>) {
+    let work = work.filter(|work| !work.sources[0].is_empty());
+    let (sources, request) = work.map(|work| (work.sources, work.request)).unzip();
+    let dispatcher = store.dispatcher();
+    use_effect_with((storage.clone(), sources), move |(storage, sources)| {
+        let Some(storage) = storage.clone() else { return };
+        let Some(sources) = sources.clone() else { return storage.forget(slot) };
         spawn_local(async move {
-            if !storage.save_sources(&state.sources).await {
-                state.dispatch(Action::notify(
-                    "The browser has no room to keep this input, so a reload will not restore it.",
-                ));
+            if !storage.save_sources(slot, &sources).await {
+                let note =
+                    "The browser has no room for this input, so a reload will not restore it.";
+                dispatcher.dispatch(Action::notify(note));
             }
         });
     });
-    let request = Some(store.request.clone()).filter(|_| !store.sources[0].is_empty());
-    use_effect_with((request, store.edition, *is_open), move |(request, ..)| {
-        let Some(storage) = for_options.filter(|_| request.is_some()) else { return };
-        let link = Link::Explore(
-            Exploration { request: request.clone(), ..Exploration::default() }.into(),
-        );
-        spawn_local(async move { storage.save_options(&link.fragment()).await });
+    use_effect_with(storage.zip(request), move |wanted| {
+        if let Some((storage, request)) = wanted.clone() {
+            spawn_local(async move { storage.save_request(slot, request).await });
+        }
     });
 }
 

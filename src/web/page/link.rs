@@ -4,23 +4,14 @@
 //! #search=pairs&min-length=20&max-gap=100&view=1000-2000&input=eJxz…&v=1
 //! ```
 
-use std::io::{Read, Write};
-
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use flate2::Compression;
-use flate2::read::ZlibDecoder;
-use flate2::write::ZlibEncoder;
-
 use super::examples::{self, Example};
+use super::packing::{self, PackedInput};
 use crate::job::{Request, Search};
 use crate::lesson::{Exercise, Topic};
 use crate::sequence::wording::shortened;
 
 /// A link without a version is of this one. Raised only with a migration from all before it.
 const VERSION: u32 = 1;
-/// No more than this is packed into a link, or unpacked from one.
-pub(super) const MOST_INPUT_BYTES: usize = 2 << 20;
 /// Mail and chat programs break longer links.
 pub(super) const LONGEST_LINK: usize = 32_000;
 
@@ -50,10 +41,7 @@ pub(super) struct Exploration {
     pub(super) example: Option<&'static Example>,
     pub(super) request: Option<Request>,
     pub(super) sight: Sight,
-    /// The bytes of each file.
-    pub(super) files: Vec<Vec<u8>>,
-    pub(super) background: Vec<Vec<u8>>,
-    pub(super) is_input_left_out: bool,
+    pub(super) input: Option<PackedInput>,
 }
 
 /// What is looked at, and how.
@@ -155,9 +143,12 @@ impl Exploration {
             pairs.extend(range.map(|(first, last)| (name, format!("{first}-{last}"))));
         }
         pairs.extend(row.map(|row| ("row", (row + 1).to_string())));
-        pairs.extend(self.is_input_left_out.then(|| ("left-out", "input".into())));
-        pairs.extend(self.files.iter().map(|bytes| ("input", packed(bytes))));
-        pairs.extend(self.background.iter().map(|bytes| ("background", packed(bytes))));
+        if let Some(input) = &self.input {
+            pairs.extend(input.is_left_out().then(|| ("left-out", "input".into())));
+            for (name, files) in ["input", "background"].into_iter().zip(&input.0) {
+                pairs.extend(files.iter().map(|file| (name, file.to_string())));
+            }
+        }
     }
 
     /// `None` if the pair makes no sense.
@@ -173,9 +164,12 @@ impl Exploration {
             "view" => self.sight.view = Some(range()?),
             "down" => self.sight.down = Some(range()?),
             "row" => self.sight.row = Some(ordinal(value)?),
-            "left-out" => self.is_input_left_out = true,
-            "input" => self.files.push(unpacked(value)?),
-            "background" => self.background.push(unpacked(value)?),
+            "left-out" => _ = self.input.get_or_insert_default(),
+            "input" | "background" => {
+                packing::unpacked(value)?;
+                self.input.get_or_insert_default().0[usize::from(name == "background")]
+                    .push(value.into());
+            }
             _ => {
                 let request = self
                     .request
@@ -197,22 +191,6 @@ fn ordinal(text: &str) -> Option<usize> {
     Some(text.parse::<u32>().ok().filter(|&it| it < u32::MAX)?.checked_sub(1)? as usize)
 }
 
-/// Zlib, whose checksum tells a link that was cut short.
-fn packed(bytes: &[u8]) -> String {
-    let mut encoder = ZlibEncoder::new(Vec::new(), Compression::default());
-    URL_SAFE_NO_PAD
-        .encode(encoder.write_all(bytes).and_then(|()| encoder.finish()).unwrap_or_default())
-}
-
-fn unpacked(text: &str) -> Option<Vec<u8>> {
-    let (compressed, mut bytes) = (URL_SAFE_NO_PAD.decode(text).ok()?, Vec::new());
-    ZlibDecoder::new(&compressed[..])
-        .take(MOST_INPUT_BYTES as u64 + 1)
-        .read_to_end(&mut bytes)
-        .ok()?;
-    (bytes.len() <= MOST_INPUT_BYTES && !compressed.is_empty()).then_some(bytes)
-}
-
 #[cfg(test)]
 mod tests {
     use proptest::collection::vec;
@@ -220,6 +198,7 @@ mod tests {
     use proptest::prelude::*;
     use proptest::sample::{Index, select};
 
+    use super::packing::{MOST_BYTES, packed};
     use super::*;
 
     fn exploration() -> impl Strategy<Value = Exploration> {
@@ -242,14 +221,17 @@ mod tests {
         )
             .prop_map(|(mode, view, down, row)| Sight { mode, view, down, row });
         let files = || vec(any::<Vec<u8>>(), 0..3);
-        (option::of(any::<Index>()), request, sight, files(), files(), any::<bool>()).prop_map(
-            |(example, request, sight, files, background, is_input_left_out)| Exploration {
+        let input = (files(), files()).prop_map(|(main, background)| {
+            let input = PackedInput::new([&main, &background]);
+            assert_eq!(input.unpacked(), [main, background]);
+            input
+        });
+        (option::of(any::<Index>()), request, sight, option::of(input)).prop_map(
+            |(example, request, sight, input)| Exploration {
                 example: example.map(|index| index.get(examples::ALL)),
                 request: Some(request),
                 sight,
-                files,
-                background,
-                is_input_left_out,
+                input,
             },
         )
     }
@@ -284,20 +266,16 @@ mod tests {
         let request =
             Request::new(Search::Pairs).with("max-gap", "10+2*len").with("vocabulary", true);
         let sight = Sight { mode: Mode::Dots, view: Some((2, 6)), down: None, row: Some(0) };
-        let expected = Exploration {
-            request: Some(request),
-            sight,
-            files: vec![b"maximal".into()],
-            ..Exploration::default()
-        };
-        assert_eq!(Link::parse(fragment), (Link::Explore(expected.into()), None));
+        let (Link::Explore(found), None) = Link::parse(fragment) else { panic!("not understood") };
+        assert_eq!((found.request, found.sight), (Some(request), sight));
+        assert_eq!(found.input.unwrap().unpacked(), [vec![b"maximal".to_vec()], vec![]]);
     }
 
     #[test]
     fn a_cut_or_swollen_input_is_dropped_with_a_note() {
         let whole = packed(b"maximal maximal");
         let cut = (0..whole.len()).map(|length| whole[..length].to_owned());
-        for input in cut.chain([packed(&vec![0; MOST_INPUT_BYTES + 1])]) {
+        for input in cut.chain([packed(&vec![0; MOST_BYTES + 1])]) {
             let (link, note) = Link::parse(&format!("#search=common&input={input}"));
             assert_eq!(
                 link,

@@ -9,6 +9,7 @@ mod explore;
 mod help;
 mod learn;
 mod link;
+mod packing;
 mod paint;
 mod state;
 mod storage;

@@ -8,14 +8,24 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode};
 
-use super::state::Source;
+use super::link::{Exploration, Link};
+use super::state::{Source, Work};
+use crate::job::{Request, Search};
 
 const DATABASE: &str = "refrain";
 const STORE: &str = "state";
 /// Raised only with a migration from all versions before it.
 const VERSION: u32 = 1;
-const INPUT: &str = "input";
-const OPTIONS: &str = "options";
+
+/// The keys of one [`Work`]. Its sources and its request change at different times.
+#[derive(Clone, Copy)]
+pub(super) struct Slot {
+    sources: &'static str,
+    request: &'static str,
+}
+
+pub(super) const CURRENT: Slot = Slot { sources: "input", request: "options" };
+pub(super) const SET_ASIDE: Slot = Slot { sources: "earlier-input", request: "earlier-options" };
 
 #[derive(Serialize, Deserialize)]
 struct Versioned<T> {
@@ -25,14 +35,12 @@ struct Versioned<T> {
 
 #[derive(Clone, Default)]
 pub(super) struct Stored {
-    /// The main source and the background.
-    pub(super) sources: Option<[Source; 2]>,
-    /// The fragment of a link.
-    pub(super) options: Option<String>,
+    pub(super) work: Option<Work>,
+    pub(super) set_aside: Option<Work>,
     pub(super) is_damaged: bool,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(super) struct Storage(IdbDatabase);
 
 impl Storage {
@@ -59,16 +67,26 @@ impl Storage {
     }
 
     pub(super) async fn load(&self) -> Stored {
-        let (sources, options) = (self.get(INPUT).await, self.get(OPTIONS).await);
-        let is_damaged = sources.is_err() || options.is_err();
-        if is_damaged {
-            self.forget();
-        }
-        Stored {
-            sources: sources.unwrap_or_default(),
-            options: options.unwrap_or_default(),
-            is_damaged,
-        }
+        let mut is_damaged = false;
+        let work = self.load_slot(CURRENT, &mut is_damaged).await;
+        let set_aside = self.load_slot(SET_ASIDE, &mut is_damaged).await;
+        Stored { work, set_aside, is_damaged }
+    }
+
+    /// Damaged options do not cost the input.
+    async fn load_slot(&self, slot: Slot, is_damaged: &mut bool) -> Option<Work> {
+        let sources = self.get::<[Source; 2]>(slot.sources).await.transpose()?;
+        let Some(sources) = sources.ok().filter(|it| it.iter().all(Source::is_sound)) else {
+            *is_damaged = true;
+            self.forget(slot);
+            return None;
+        };
+        let fragment = self.get::<String>(slot.request).await.map(Option::unwrap_or_default);
+        let (link, note) = Link::parse(fragment.as_deref().unwrap_or_default());
+        *is_damaged |= fragment.is_err() || note.is_some();
+        let request =
+            if let Link::Explore(exploration) = link { exploration.request } else { None };
+        Some(Work { sources, request: request.unwrap_or(Request::new(Search::Pairs)) })
     }
 
     async fn get<T: DeserializeOwned>(&self, key: &str) -> Result<Option<T>, JsValue> {
@@ -94,21 +112,25 @@ impl Storage {
     }
 
     /// Whether they were saved. If not, no older input stays behind to pass for this one.
-    pub(super) async fn save_sources(&self, sources: &[Source; 2]) -> bool {
-        let is_saved = self.put(INPUT, sources).await.is_ok();
+    pub(super) async fn save_sources(&self, slot: Slot, sources: &[Source; 2]) -> bool {
+        let is_saved = self.put(slot.sources, sources).await.is_ok();
         if !is_saved {
-            self.forget();
+            self.forget(slot);
         }
         is_saved
     }
 
-    /// The address bar holds them too, so a failure costs little.
-    pub(super) async fn save_options(&self, fragment: &str) {
-        let _ = self.put(OPTIONS, fragment).await;
+    /// As the fragment of a link. The address bar holds it too, so a failure costs little.
+    pub(super) async fn save_request(&self, slot: Slot, request: Request) {
+        let link =
+            Link::Explore(Exploration { request: Some(request), ..Exploration::default() }.into());
+        let _ = self.put(slot.request, link.fragment()).await;
     }
 
-    pub(super) fn forget(&self) {
-        let _ = self.store().and_then(|store| store.clear());
+    pub(super) fn forget(&self, slot: Slot) {
+        for key in [slot.sources, slot.request] {
+            let _ = self.store().and_then(|store| store.delete(&key.into()));
+        }
     }
 }
 

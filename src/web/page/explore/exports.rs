@@ -8,7 +8,8 @@ use crate::plot::{Scene, in_units};
 use crate::sequence::BOUNDARY;
 use crate::web::client::{Client, Ticket};
 use crate::web::page::command_line::command_line;
-use crate::web::page::link::{Exploration, LONGEST_LINK, Link, MOST_INPUT_BYTES};
+use crate::web::page::link::{Exploration, LONGEST_LINK, Link};
+use crate::web::page::packing::{MOST_BYTES, PackedInput};
 use crate::web::page::state::{Action, Shared, State, Status, Store};
 use crate::web::page::widgets::{Menu, copy_and_tell, use_current_theme};
 use crate::web::page::{browser, paint};
@@ -26,25 +27,25 @@ pub(super) struct Props {
 #[component]
 pub(super) fn Exports(Props { store, client, scene }: &Props) -> Html {
     let (tickets, theme) = (use_mut_ref(Vec::<Ticket>::new), use_current_theme());
-    let name = format!("refrain-{}", store.request.search().name());
+    let name = format!("refrain-{}", store.form.request.search().name());
     let is_ready = store.status == Status::Done;
     let download = {
         let (store, client, name) = (store.clone(), client.clone(), name.clone());
         Callback::from(move |format: Format| {
             let (dispatcher, name) = (store.dispatcher(), format!("{name}.{}", format.name()));
-            let ticket =
-                client.ask(&Command::Export(store.job(&store.request), format), move |reply| {
-                    match reply {
-                        Reply::File(bytes) => browser::download(
-                            &name,
-                            &browser::blob_of_bytes(&bytes, "application/octet-stream"),
-                        ),
-                        Reply::Failed(problem) => {
-                            dispatcher.dispatch(Action::notify(problem.message()))
-                        }
-                        _ => {}
+            let ticket = client.ask(
+                &Command::Export(store.job(&store.form.request), format),
+                move |reply| match reply {
+                    Reply::File(bytes) => browser::download(
+                        &name,
+                        &browser::blob_of_bytes(&bytes, "application/octet-stream"),
+                    ),
+                    Reply::Failed(problem) => {
+                        dispatcher.dispatch(Action::notify(problem.message()))
                     }
-                });
+                    _ => {}
+                },
+            );
             tickets.borrow_mut().push(ticket);
         })
     };
@@ -56,7 +57,8 @@ pub(super) fn Exports(Props { store, client, scene }: &Props) -> Html {
         let store = store.clone();
         move |_| act(&store)
     };
-    let formats = Format::ALL[1..].iter().copied().filter(|format| format.suits(&store.request));
+    let formats =
+        Format::ALL[1..].iter().copied().filter(|format| format.suits(&store.form.request));
     html! {
         <div class="row">
             if store.result.is_some() {
@@ -99,7 +101,7 @@ fn copy_letters(store: &Store) {
 }
 
 fn copy_command(store: &Store) {
-    let job = store.job(&store.request);
+    let job = store.job(&store.form.request);
     let names = |files: &[NamedBlob], stand_in: &str| -> Vec<String> {
         files
             .iter()
@@ -107,7 +109,7 @@ fn copy_command(store: &Store) {
             .collect()
     };
     let line = command_line(
-        &store.request,
+        &store.form.request,
         &names(&job.files, "sequence.txt"),
         &names(&job.background, "background.txt"),
     );
@@ -129,7 +131,7 @@ fn share(store: &Store) {
         {
             Some(link) => (link, "Copied a link, with the input in it."),
             None => (
-                address(Exploration { is_input_left_out: true, ..store.exploration() }),
+                address(Exploration { input: Some(PackedInput::default()), ..store.exploration() }),
                 "Copied a link to the request and the view. The input is left out, as it is too large: send the file with it.",
             ),
         };
@@ -139,21 +141,20 @@ fn share(store: &Store) {
 
 /// `None` if the input is too large to try, or can no longer be read.
 async fn with_input(state: &State) -> Option<Exploration> {
-    let (mut exploration, job) = (state.exploration(), state.job(&state.request));
-    if exploration.example.is_some() {
+    let (exploration, job) = (state.exploration(), state.job(&state.form.request));
+    if exploration.example.is_some() || exploration.input.is_some() {
         return Some(exploration);
     }
     if job.files.iter().chain(&job.background).map(|file| file.blob.size()).sum::<f64>()
-        > MOST_INPUT_BYTES as f64
+        > MOST_BYTES as f64
     {
         return None;
     }
-    for (files, contents) in
-        [(job.files, &mut exploration.files), (job.background, &mut exploration.background)]
-    {
+    let mut contents = [Vec::new(), Vec::new()];
+    for (files, contents) in [job.files, job.background].into_iter().zip(&mut contents) {
         for file in files {
             contents.push(browser::bytes_of(&file.blob).await?);
         }
     }
-    Some(exploration)
+    Some(Exploration { input: Some(PackedInput::new([&contents[0], &contents[1]])), ..exploration })
 }

@@ -6,10 +6,9 @@ use super::StoreProps;
 use crate::job::Search;
 use crate::job::motifs::NAMED_GROUPS;
 use crate::job::options::{Kind, LIMIT, METHOD, OptionSpec};
-use crate::lesson::{Exercise, Topic};
+use crate::lesson::Topic;
 use crate::sequence::Alphabet;
 use crate::web::page::examples::presets;
-use crate::web::page::link::Link;
 use crate::web::page::state::{Action, Store, sender};
 use crate::web::page::widgets::{Choice, is_checked, value_of};
 
@@ -42,7 +41,7 @@ pub(super) fn SearchPicker(StoreProps { store }: &StoreProps) -> Html {
                 <legend class="title">{"What to look for"}</legend>
                 for search in Search::ALL {
                     <label title={search.purpose()}>
-                        <input type="radio" name="search" checked={store.request.search() == search} onchange={sender(store, Action::ChooseSearch(search))} />
+                        <input type="radio" name="search" checked={store.form.request.search() == search} onchange={sender(store, Action::ChooseSearch(search))} />
                         <span class="sign" aria-hidden="true">{search_title(search).0}</span>
                         {search_title(search).1}
                     </label>
@@ -50,7 +49,7 @@ pub(super) fn SearchPicker(StoreProps { store }: &StoreProps) -> Html {
             </fieldset>
             <div class="presets" role="group" aria-label="Presets">
                 for (title, request) in presets(alphabet(store)) {
-                    <button aria-pressed={(request == store.request).to_string()} onclick={sender(store, Action::UsePreset(request))}>{title}</button>
+                    <button aria-pressed={(request == store.form.request).to_string()} onclick={sender(store, Action::UsePreset(request))}>{title}</button>
                 }
             </div>
         </div>
@@ -59,7 +58,7 @@ pub(super) fn SearchPicker(StoreProps { store }: &StoreProps) -> Html {
 
 #[component]
 pub(super) fn Options(StoreProps { store }: &StoreProps) -> Html {
-    let search = store.request.search();
+    let search = store.form.request.search();
     // The records have a list of their own.
     let shown = search
         .own_options()
@@ -68,15 +67,20 @@ pub(super) fn Options(StoreProps { store }: &StoreProps) -> Html {
         .chain([&LIMIT, &METHOD]);
     let (rare, usual): (Vec<&OptionSpec>, Vec<_>) =
         shown.partition(|option| RARELY_SET.contains(&option.name));
-    let (was_opened, is_set) =
-        (use_mut_ref(|| false), rare.iter().any(|option| store.request.get(option.name).is_some()));
+    let (was_opened, is_set) = (
+        use_mut_ref(|| false),
+        rare.iter().any(|option| store.form.request.get(option.name).is_some()),
+    );
     // It stays open, so that a field does not vanish as it is emptied.
     let is_open = was_opened.replace_with(|was| *was || is_set) || is_set;
-    let lesson = Link::Learn(Exercise::new(Topic::for_request(&store.request)), 0);
+    let lesson = store.lesson(Some(Topic::for_request(&store.form.request)));
     html! {
         <div class="card options" role="group" aria-label="Options">
             <p class="purpose">{search.purpose()}</p>
             for option in usual { {field(store, option)} }
+            if search == Search::Probes {
+                <button onclick={|_| super::records::reveal()}>{"Choose the target records…"}</button>
+            }
             <details open={is_open}>
                 <summary>{"More options"}</summary>
                 for option in rare { {field(store, option)} }
@@ -88,7 +92,7 @@ pub(super) fn Options(StoreProps { store }: &StoreProps) -> Html {
 
 fn field(store: &Store, option: &'static OptionSpec) -> Html {
     let OptionSpec { name, label, kind, default, help } = *option;
-    let typed = store.request.get(name).unwrap_or_default().to_owned();
+    let typed = store.form.request.get(name).unwrap_or_default().to_owned();
     let value = if typed.is_empty() { default.to_owned() } else { typed.clone() };
     let error = store
         .problem()
@@ -138,7 +142,7 @@ fn placeholder(store: &Store, option: &OptionSpec) -> String {
     let settled = store
         .track()
         .map(|track| &track.outcome.request)
-        .filter(|it| it.search() == store.request.search());
+        .filter(|it| it.search() == store.form.request.search());
     match (settled.and_then(|request| request.get(option.name)), option.default, option.name) {
         (Some(chosen), "", "min-length") => format!("auto: {chosen}"),
         (Some(chosen), _, "gap") => chosen.into(),
@@ -176,8 +180,13 @@ fn center_rules(store: &Store, value: String, set: Callback<String>) -> Html {
     let named = NAMED_GROUPS.iter().filter(|named| named.1 == alphabet(store));
     let own_groups =
         if alphabet(store) == Alphabet::Text { "groups:ab,cde" } else { "groups:AG,CT" };
-    let gap =
-        store.request.get("gap").and_then(|gap| gap.trim().parse().ok()).unwrap_or(1usize).min(100);
+    let gap = store
+        .form
+        .request
+        .get("gap")
+        .and_then(|gap| gap.trim().parse().ok())
+        .unwrap_or(1usize)
+        .min(100);
     let mask: String = "=*".chars().cycle().take(gap).collect();
     let plain = [
         ("any", "anything"),

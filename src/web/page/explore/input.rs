@@ -15,7 +15,7 @@ use crate::sequence::Alphabet;
 use crate::sequence::wording::{counted, grouped, some_of};
 use crate::web::page::browser;
 use crate::web::page::examples::{self, Content};
-use crate::web::page::state::{Action, InputAction, LONGEST_TYPED, Origin, Source, Store, sender};
+use crate::web::page::state::{Action, InputAction, LONGEST_TYPED, Source, Store, sender};
 use crate::web::page::widgets::{Choice, Menu};
 use crate::web::protocol::NamedBlob;
 
@@ -34,7 +34,7 @@ pub(super) fn InputCard(StoreProps { store }: &StoreProps) -> Html {
             </>
         }
     };
-    let is_probes = store.request.search() == Search::Probes;
+    let is_probes = store.form.request.search() == Search::Probes;
     html! {
         <div class="card">
             <SourceBox {store} index=0>
@@ -50,7 +50,7 @@ pub(super) fn InputCard(StoreProps { store }: &StoreProps) -> Html {
 
 fn summary(store: &Store) -> Html {
     let input = store.input().filter(|_| store.has_current_input());
-    let chosen = store.request.get("alphabet").unwrap_or("auto");
+    let chosen = store.form.request.get("alphabet").unwrap_or("auto");
     let automatic = input
         .filter(|_| chosen == "auto")
         .map_or("detect".into(), |it| format!("{} (detected)", it.alphabet.title()));
@@ -126,8 +126,8 @@ fn SourceBox(SourceProps { store, index, children }: &SourceProps) -> Html {
         in_box.replace(String::from(value).into());
         Source::Typed(in_box.borrow().clone())
     });
-    let is_example = matches!(store.origin, Origin::Example(_));
-    let on_paste = give.filter_reform(move |event: Event| paste(&event, is_example));
+    let is_borrowed = store.is_borrowed && index == 0;
+    let on_paste = give.filter_reform(move |event: Event| paste(&event, is_borrowed));
     let on_files = give.filter_reform(|event: Event| {
         let picker: HtmlInputElement = event.target_unchecked_into();
         let source = opened(picker.files());
@@ -143,8 +143,7 @@ fn SourceBox(SourceProps { store, index, children }: &SourceProps) -> Html {
         Source::Files(files) => format!("{}\n\nType or paste here to replace it.", describe(files)),
         Source::Typed(_) if index == 0 => "Paste DNA, protein or text, or drop files here.".into(),
         Source::Typed(_) => {
-            "What probes must miss. Or leave this empty, and sort the records above in the list."
-                .into()
+            "What probes must miss. If this is empty, all records but the targets count.".into()
         }
     };
     html! {
@@ -186,11 +185,11 @@ fn too_long_to_show(parts: &[&JsValue]) -> Source {
     Source::Files(vec![NamedBlob { name: String::new(), blob: browser::blob(parts, "text/plain") }])
 }
 
-/// A paste replaces an example whole. A long one never enters the box, which would freeze the page.
-fn paste(event: &Event, is_example: bool) -> Option<Source> {
+/// A paste replaces a borrowed input whole. A long one never enters the box, which would freeze the page.
+fn paste(event: &Event, is_borrowed: bool) -> Option<Source> {
     let (area, clipboard): (HtmlTextAreaElement, _) =
         (event.target_unchecked_into(), event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?);
-    if is_example {
+    if is_borrowed {
         area.select();
     }
     let text = clipboard.get_data("text/plain").ok()?;

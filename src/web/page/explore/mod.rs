@@ -45,11 +45,11 @@ pub(super) fn Explore(WorkerProps { store, client }: &WorkerProps) -> Html {
                 if has_rows {
                     <detail::Detail {store} {client} />
                     <div class="listing">
-                        <table::Table {store} />
-                        <plots::LengthAgainstGap {store} />
+                        <table::Table {store} key={store.form.request.search().name()} />
+                        <plots::LengthAgainstGap {store} key="scatter" />
                     </div>
                 }
-                if store.request.search() == Search::Probes {
+                if store.form.request.search() == Search::Probes {
                     <records::RecordSorter {store} />
                 }
             </div>

@@ -1,5 +1,6 @@
 //! Sorts the records of a probe search into targets and background.
 
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::StoreProps;
@@ -11,6 +12,13 @@ use crate::web::page::state::{Action, Shared};
 use crate::web::page::widgets::{is_checked, use_virtual_rows, value_of};
 
 const ROWS_IN_VIEW: usize = 8;
+
+pub(super) fn reveal() {
+    if let Ok(Some(filter)) = gloo::utils::document().query_selector(".records input") {
+        filter.scroll_into_view();
+        let _ = filter.unchecked_into::<web_sys::HtmlElement>().focus();
+    }
+}
 
 #[component]
 pub(super) fn RecordSorter(StoreProps { store }: &StoreProps) -> Html {
@@ -29,7 +37,7 @@ pub(super) fn RecordSorter(StoreProps { store }: &StoreProps) -> Html {
             .collect::<Vec<_>>()
     });
     let sets = ["target-records", "background-records"]
-        .map(|name| store.request.get(name).and_then(RecordSet::parse));
+        .map(|name| store.form.request.get(name).and_then(RecordSet::parse));
     let current = use_memo((input.clone(), sets), |(input, [targets, background])| {
         let input = input.as_ref()?;
         // Numbers that do not fit this input are reported by the search; ticking starts afresh.

@@ -15,7 +15,7 @@ pub(super) fn status(store: &Store) -> Html {
         Status::Cancelled => ("idle", "Cancelled".into(), String::new()),
         Status::Running { .. } => ("running", "Searching…".into(), String::new()),
         Status::Failed(problem) => {
-            let field = problem.option().and_then(|name| store.request.search().option(name));
+            let field = problem.option().and_then(|name| store.form.request.search().option(name));
             (
                 "failed",
                 String::new(),
@@ -85,7 +85,7 @@ pub(super) fn notes(store: &Store) -> Html {
             if let Some(example) = example {
                 <p>
                     <b>{"Example: "}{example.title}{". "}</b>
-                    if example.request() == store.request { {example.what_to_see}{" "} }
+                    if example.request() == store.form.request { {example.what_to_see}{" "} }
                     <i>{example.credit}{"."}</i>
                 </p>
             }

@@ -146,7 +146,8 @@ fn widths(columns: &[Column], input: &Input) -> String {
     };
     let width = |column: &Column| match column {
         Column::Kind => 17,
-        Column::Letters => 16,
+        Column::Letters => 21,
+        Column::End => 12,
         _ if column.is_position() => 12 + name.unwrap_or(0),
         Column::Unit | Column::Motifs | Column::Left => 15,
         _ => 12,

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::browser;
 use super::link::{Exploration, Link};
+use super::packing::PackedInput;
 use super::state::{Action, Shared, Store};
 use super::widgets::{Choice, use_current_theme, value_of};
 use crate::lesson::{Exercise, Lesson, Topic};
@@ -57,7 +58,7 @@ pub(super) fn Learn(Props { store, exercise, step }: &Props) -> Html {
         <main class="learn">
             <nav aria-label="Lessons">
                 for other in Topic::ALL {
-                    <a href={Link::Learn(Exercise::new(other), 0).fragment()} aria-current={(other == topic).then_some("page")}>{other.title()}</a>
+                    <a href={store.lesson(Some(other)).fragment()} aria-current={(other == topic).then_some("page")}>{other.title()}</a>
                 }
             </nav>
             <div class="card problem">
@@ -116,7 +117,12 @@ fn in_explore(exercise: &Exercise) -> Link {
         exercise.words().iter().map(|(name, word)| format!(">{name}\n{word}\n")).collect();
     let request = Some(exercise.request().with("method", ""));
     Link::Explore(
-        Exploration { request, files: vec![fasta.into()], ..Exploration::default() }.into(),
+        Exploration {
+            request,
+            input: Some(PackedInput::new([&[fasta.into()], &[]])),
+            ..Exploration::default()
+        }
+        .into(),
     )
 }
 

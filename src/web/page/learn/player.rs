@@ -43,12 +43,15 @@ pub(super) fn Player(Props { lesson, topic, step, on_step, is_stale }: &Props) -
     let next_result = (index + 1..=last).find(|&later| lesson.steps[later].has_news);
 
     let (advance, playing) = (on_step.clone(), is_playing.setter());
-    use_effect_with((*is_playing, index, *speed), move |&(is_playing, index, speed)| {
-        playing.set(is_playing && index < last);
-        let timer = (is_playing && index < last)
-            .then(|| Timeout::new(SPEEDS[speed].1, move || advance.emit(index + 1)));
-        move || drop(timer)
-    });
+    use_effect_with(
+        (*is_playing && !is_stale, index, *speed),
+        move |&(is_playing, index, speed)| {
+            playing.set(is_playing && index < last);
+            let timer = (is_playing && index < last)
+                .then(|| Timeout::new(SPEEDS[speed].1, move || advance.emit(index + 1)));
+            move || drop(timer)
+        },
+    );
     let obey = {
         let (on_step, is_playing, speed, is_presenting) =
             (on_step.clone(), is_playing.clone(), speed.clone(), is_presenting.setter());
@@ -65,15 +68,18 @@ pub(super) fn Player(Props { lesson, topic, step, on_step, is_stale }: &Props) -
         })
     };
     let keys = [
-        ("ArrowRight PageDown", Order::Go(index + 1)),
-        ("ArrowLeft PageUp", Order::Go(index.saturating_sub(1))),
+        (
+            if *is_presenting { "ArrowRight,PageDown, " } else { "ArrowRight,PageDown" },
+            Order::Go(index + 1),
+        ),
+        ("ArrowLeft,PageUp", Order::Go(index.saturating_sub(1))),
         ("Home", Order::Go(0)),
         ("End", Order::Go(last)),
         ("n", Order::Go(next_result.unwrap_or(index))),
         ("p", Order::TogglePlay),
         ("f", Order::Present(!*is_presenting)),
         ("Escape", Order::Present(false)),
-        ("+ =", Order::ChangeSpeed(1)),
+        ("+,=", Order::ChangeSpeed(1)),
         ("-", Order::ChangeSpeed(-1)),
     ];
     use_keys(keys.into(), obey.clone());
@@ -153,7 +159,7 @@ fn use_presentation() -> UseStateHandle<bool> {
     is_presenting
 }
 
-/// Keys work anywhere on the page but in a field. Each order has its keys separated by spaces.
+/// Keys work anywhere on the page but in a field. Each order has its keys separated by commas.
 #[hook]
 fn use_keys(keys: Vec<(&'static str, Order)>, obey: Callback<Order>) {
     use_effect(move || {
@@ -163,7 +169,7 @@ fn use_keys(keys: Vec<(&'static str, Order)>, obey: Callback<Order>) {
             let is_typing =
                 target.is_some_and(|it| it.matches("input:not([type=range]), select") == Ok(true));
             let order = keys.iter().find(|(names, _)| {
-                names.split(' ').any(|name| name.eq_ignore_ascii_case(&event.key()))
+                names.split(',').any(|name| name.eq_ignore_ascii_case(&event.key()))
             });
             if let Some(&(_, order)) = order.filter(|_| {
                 !is_typing && !event.ctrl_key() && !event.meta_key() && !event.alt_key()

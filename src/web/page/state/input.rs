@@ -1,16 +1,16 @@
 //! How the input changes: by the user, by an example, by a link, or from storage.
+//!
+//! An example's or a link's input is only borrowed. It is not stored, the user's own is set aside
+//! meanwhile, and the options that came with it go when it goes.
 
 use std::rc::Rc;
 
-use super::{Action, Notice, Origin, Source, State, Status};
+use super::{Action, Notice, Origin, Source, State, Status, Work};
 use crate::job::{Request, Search};
 use crate::web::page::examples::{self, Example};
-use crate::web::page::link::{Exploration, Link, Sight};
+use crate::web::page::link::{Exploration, Sight};
 use crate::web::page::storage::Stored;
 use crate::web::protocol::Problem;
-
-/// These name records of one input, and mean nothing for the next.
-const RECORD_OPTIONS: [&str; 2] = ["target-records", "background-records"];
 
 #[derive(Clone)]
 pub(in crate::web::page) enum InputAction {
@@ -40,29 +40,18 @@ impl State {
                 self.open_example(example, None);
             }
             InputAction::Fetched(example, text) if self.origin == Origin::Fetching(example) => {
-                self.replace_sources(
-                    [Source::Typed(text.clone().unwrap_or_default()), Source::default()],
-                    Origin::Example(example),
-                );
+                let source = Source::Typed(text.clone().unwrap_or_default());
+                self.replace_sources([source, Source::default()], Origin::Example(example));
                 if text.is_none() {
-                    let message = "The example could not be loaded. Check the connection, or paste a sequence.".into();
+                    let message = "The example could not be loaded. Check the connection.".into();
                     self.status =
                         Status::Failed(Problem::Unreadable { message, is_readable_as_text: false });
-                    self.show_input(None);
                 }
             }
             InputAction::Fetched(..) => {}
-            InputAction::TakeBack => {
-                if let Some((sources, request)) = self.set_aside.take() {
-                    (self.request, self.suggested) = (request, Vec::new());
-                    self.replace_sources(sources, Origin::User);
-                }
-            }
+            InputAction::TakeBack => self.take_back(),
             InputAction::Forget => {
-                (self.request, self.set_aside, self.wanted_sight) =
-                    (Request::new(Search::Pairs), None, None);
-                self.suggested.clear();
-                self.drafts.clear();
+                (self.form, self.set_aside, self.wanted_sight) = (Default::default(), None, None);
                 self.replace_sources(Default::default(), Origin::User);
                 self.tell("The input and the options are forgotten.");
             }
@@ -74,107 +63,122 @@ impl State {
     }
 
     fn replace_sources(&mut self, sources: [Source; 2], origin: Origin) {
+        self.is_borrowed = origin != Origin::User;
         (self.sources, self.origin) = (sources, origin);
         self.edition += 1;
         self.restart();
     }
 
-    /// An example's options were chosen for the example, so they go when it goes.
     fn give(&mut self, index: usize, source: Source) {
-        if index == 0 && !source.is_edit_of(&self.sources[0]) {
-            self.request = self.without_suggestions();
-            self.suggested.clear();
-            if self.origin == Origin::User && !self.sources[0].is_empty() {
-                self.request = RECORD_OPTIONS
-                    .iter()
-                    .fold(self.request.clone(), |request, name| request.with(name, ""));
+        let (before, is_borrowed) = (self.sources[index].clone(), self.is_borrowed);
+        if index == 1 {
+            // A list of records made for another background would leave this one out.
+            self.form.set("background-records", "");
+        } else if !source.is_edit_of(&before) && !before.is_empty() {
+            // One stray key replaces an opened file, so that must be easy to undo.
+            if self.origin == Origin::User {
+                let was_opened = matches!((&before, &source), (Source::Files(_), Source::Typed(_)));
+                self.set_aside = was_opened.then(|| self.work());
             }
+            self.form.leave_input(self.origin == Origin::User);
+        }
+        if self.origin.is_awaiting_input() {
+            self.notice = None;
         }
         let mut sources = self.sources.clone();
         sources[index] = source;
-        self.set_aside = None;
         self.replace_sources(sources, Origin::User);
+        self.is_borrowed = is_borrowed && index == 1;
+    }
+
+    pub(in crate::web::page) fn work(&self) -> Work {
+        Work { sources: self.sources.clone(), request: self.form.request.clone() }
     }
 
     fn put_aside(&mut self) {
         if self.origin == Origin::User && !self.sources[0].is_empty() && self.set_aside.is_none() {
-            self.set_aside = Some((self.sources.clone(), self.request.clone()));
+            self.set_aside = Some(self.work());
+        }
+    }
+
+    fn take_back(&mut self) {
+        if let Some(Work { sources, request }) = self.set_aside.take() {
+            self.form.leave_input(false);
+            self.form.adopt(request, None);
+            self.replace_sources(sources, Origin::User);
         }
     }
 
     fn open_example(&mut self, example: &'static Example, request: Option<Request>) {
         self.put_aside();
-        let own = example.request();
-        self.request = request.unwrap_or(own.clone());
-        let is_kept = |&(name, value): &(&str, &str)| self.request.get(name) == Some(value);
-        self.suggested = own.options().filter(is_kept).map(|(name, _)| name.into()).collect();
+        self.form.leave_input(false);
+        self.form.adopt(request.unwrap_or(example.request()), Some(&example.request()));
         self.origin = Origin::Fetching(example);
         self.restart();
     }
 
     /// A one-record example cannot show a search that compares records, so that brings its own.
     pub(super) fn choose(&mut self, search: Search) {
-        let (fitting, has_one_record) =
-            (examples::for_search(search), self.input().is_some_and(|it| it.records.len() == 1));
-        if self.example().is_some()
-            && has_one_record
-            && fitting.request().search() == search
-            && search != Search::Pairs
-        {
+        let fitting = examples::for_search(search);
+        let has_one_record = self.input().is_some_and(|input| input.records.len() == 1);
+        if self.example().is_some() && has_one_record && *fitting != examples::ALL[0] {
             return self.open_example(fitting, None);
         }
-        self.switch_to(self.drafts.get(&search).cloned().unwrap_or(Request::new(search)));
+        self.change_form(|form| form.choose(search));
     }
 
-    fn restore(&mut self, Stored { sources, options, is_damaged }: Stored) {
-        let is_sound = sources.iter().flatten().all(Source::is_sound);
-        let (link, damage) = Link::parse(options.as_deref().unwrap_or_default());
-        if is_damaged || !is_sound || damage.is_some() {
+    fn restore(&mut self, Stored { work, set_aside, is_damaged }: Stored) {
+        if is_damaged {
             self.tell(
-                "What was stored from your last visit is damaged, and could not all be restored.",
+                "What was stored from your last visit is damaged, and could not be restored.",
             );
         }
-        let request =
-            if let Link::Explore(exploration) = link { exploration.request } else { None };
-        let sources = sources.filter(|sources| is_sound && !sources[0].is_empty());
-        match (self.origin, sources) {
-            (Origin::Unknown { has_request }, Some(sources)) => {
-                self.request = request.filter(|_| !has_request).unwrap_or(self.request.clone());
+        match (&self.origin, work) {
+            (&Origin::Unknown { has_request }, Some(Work { sources, request })) => {
+                if !has_request {
+                    self.form.adopt(request, None);
+                }
+                self.set_aside = set_aside;
                 self.replace_sources(sources, Origin::User);
             }
             (Origin::Unknown { has_request: true }, None) => {
-                self.origin = Origin::Fetching(examples::for_search(self.request.search()))
+                self.origin = Origin::Fetching(examples::for_search(self.form.request.search()));
             }
             (Origin::Unknown { has_request: false }, None) => {
                 self.open_example(&examples::ALL[0], None)
             }
-            (_, Some(sources)) if sources != self.sources => {
-                self.set_aside = Some((sources, request.unwrap_or(Request::new(Search::Pairs))));
+            (_, work) => {
+                self.set_aside = set_aside.or(work).filter(|work| work.sources != self.sources)
             }
-            _ => {}
         }
     }
 
     pub(super) fn explore(&mut self, exploration: Exploration) {
-        let Exploration { example, request, sight, files, background, is_input_left_out } =
-            exploration;
-        if is_input_left_out {
-            self.tell("This link's input was too large to come with it. Open the same file to see its result.");
-        }
+        let Exploration { example, request, sight, input } = exploration;
         let attempt = self.attempt;
-        if let Some(example) = example {
-            self.open_example(example, request);
-        } else {
-            if !files.is_empty() {
+        match (example, input) {
+            (Some(example), _) => self.open_example(example, request),
+            (None, Some(input)) if self.origin != Origin::Linked(input.clone()) => {
                 self.put_aside();
+                self.form.leave_input(false);
+                let request = request.unwrap_or(Request::new(Search::Pairs));
+                self.form.adopt(request.clone(), Some(&request).filter(|_| !input.is_left_out()));
+                if input.is_left_out() {
+                    self.tell("This link's input was too large to come with it. Open the same file to see its result.");
+                }
                 self.replace_sources(
-                    [&files, &background].map(|it| Source::of_bytes(it)),
-                    Origin::User,
+                    input.unpacked().map(|it| Source::of_bytes(&it)),
+                    Origin::Linked(input),
                 );
             }
-            if let Some(request) = request {
-                self.suggested.clear();
-                self.ask(request);
+            (None, input) => {
+                // A link that names no input means the user's own.
+                if input.is_none() && self.origin != Origin::User {
+                    self.take_back();
+                }
+                request
+                    .into_iter()
+                    .for_each(|request| self.change_form(|form| form.adopt(request, None)));
             }
         }
         self.mode = sight.mode;

@@ -1,57 +1,31 @@
 //! All that the page knows, and the one reducer that changes it.
 
+mod form;
 mod input;
+mod shared;
 mod source;
 mod view;
 
-use std::collections::HashMap;
 use std::ops::{Deref, Range};
 use std::rc::Rc;
-use std::sync::Arc;
 
 use yew::{Callback, Reducible, UseReducerHandle};
 
+use self::form::Form;
 pub(super) use self::input::InputAction;
+pub(super) use self::shared::Shared;
 pub(super) use self::source::{LONGEST_TYPED, Source};
 pub(super) use self::view::{MOST_PINNED, ViewAction};
 use super::examples::Example;
 use super::link::{Exploration, Link, Mode, Sight};
+use super::packing::PackedInput;
 use crate::job::{Request, Search};
-use crate::lesson::Exercise;
+use crate::lesson::{Exercise, Topic};
 use crate::plot::{Selection, Subject, Track, Viewport};
 use crate::sequence::Input;
 use crate::web::protocol::{InputKey, Job, Problem, Reply};
 
 pub(super) type Store = UseReducerHandle<State>;
-
-/// Large and never changed, so equal only to itself.
-pub(super) struct Shared<T>(pub(super) Arc<T>);
-
-impl<T> Shared<T> {
-    pub(super) fn new(value: T) -> Self {
-        Self(Arc::new(value))
-    }
-}
-
-impl<T> Clone for Shared<T> {
-    fn clone(&self) -> Self {
-        Self(Arc::clone(&self.0))
-    }
-}
-
-impl<T> PartialEq for Shared<T> {
-    fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl<T> Deref for Shared<T> {
-    type Target = T;
-
-    fn deref(&self) -> &T {
-        &self.0
-    }
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Page {
@@ -76,7 +50,7 @@ pub(super) enum Status {
 }
 
 /// Where the input comes from.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(super) enum Origin {
     /// Storage has not answered yet. A link may have set the request already.
     Unknown {
@@ -84,7 +58,23 @@ pub(super) enum Origin {
     },
     Fetching(&'static Example),
     Example(&'static Example),
+    Linked(PackedInput),
     User,
+}
+
+impl Origin {
+    /// Whether a link came without its input.
+    fn is_awaiting_input(&self) -> bool {
+        matches!(self, Self::Linked(input) if input.is_left_out())
+    }
+}
+
+/// What is kept of the user's own.
+#[derive(Clone, PartialEq)]
+pub(super) struct Work {
+    /// The main input and the background.
+    pub(super) sources: [Source; 2],
+    pub(super) request: Request,
 }
 
 #[derive(Clone, PartialEq)]
@@ -106,13 +96,13 @@ pub(super) struct State {
     /// Counts the changes of the sources.
     pub(super) edition: u32,
     pub(super) origin: Origin,
-    /// The user's own work, while an example or a link's input stands in its place.
-    pub(super) set_aside: Option<([Source; 2], Request)>,
-    pub(super) request: Request,
-    /// The options that an example set and the user has not touched.
-    suggested: Vec<String>,
-    /// The options last used with each search.
-    drafts: HashMap<Search, Request>,
+    /// Whether the main input is still an example's or a link's, so that a paste replaces it whole.
+    pub(super) is_borrowed: bool,
+    /// The user's own work, while something else stands in its place.
+    pub(super) set_aside: Option<Work>,
+    pub(super) form: Form,
+    /// Where each visited lesson was left, the latest last.
+    lessons: Vec<(Exercise, usize)>,
 
     /// Counts the searches. Only the latest may report.
     pub(super) attempt: u32,
@@ -179,18 +169,10 @@ impl Reducible for State {
             Action::Follow(link) => state.follow(link),
             Action::Notify(notice) => state.notice = notice,
             Action::Input(action) => state.change_input(action),
-            Action::SetOptions(options) => {
-                state
-                    .suggested
-                    .retain(|suggested| options.iter().all(|(name, _)| name != suggested));
-                state.ask(
-                    options.into_iter().fold(state.request.clone(), |request, (name, value)| {
-                        request.with(name, value)
-                    }),
-                );
-            }
+            Action::SetOptions(options) => state
+                .change_form(|form| options.iter().for_each(|(name, value)| form.set(name, value))),
             Action::ChooseSearch(search) => state.choose(search),
-            Action::UsePreset(request) => state.switch_to(request),
+            Action::UsePreset(request) => state.change_form(|form| form.use_preset(request)),
             Action::Cancel => {
                 (state.attempt, state.status, state.result) =
                     (state.attempt + 1, Status::Cancelled, None)
@@ -220,9 +202,9 @@ impl State {
             edition: 0,
             origin: Origin::Unknown { has_request: false },
             set_aside: None,
-            request: Request::new(Search::Pairs),
-            suggested: Vec::new(),
-            drafts: HashMap::new(),
+            is_borrowed: false,
+            form: Form::default(),
+            lessons: Vec::new(),
             attempt: 0,
             status: Status::Empty,
             input: None,
@@ -243,7 +225,11 @@ impl State {
     fn follow(&mut self, link: Link) {
         self.page = match link {
             Link::Help => Page::Help,
-            Link::Learn(exercise, step) => Page::Learn(exercise, step),
+            Link::Learn(exercise, step) => {
+                self.lessons.retain(|visited| visited.0.topic != exercise.topic);
+                self.lessons.push((exercise.clone(), step));
+                Page::Learn(exercise, step)
+            }
             Link::Explore(exploration) => {
                 if *exploration != self.exploration() {
                     self.explore(*exploration);
@@ -253,33 +239,23 @@ impl State {
         };
     }
 
-    fn ask(&mut self, request: Request) {
+    fn change_form(&mut self, change: impl FnOnce(&mut Form)) {
         if let Origin::Unknown { has_request } = &mut self.origin {
             *has_request = true;
         }
-        if request != self.request {
-            (self.request, self.wanted_sight) = (request, None);
+        let before = self.form.request.clone();
+        change(&mut self.form);
+        if self.form.request != before {
+            self.wanted_sight = None;
             self.restart();
         }
-    }
-
-    /// The alphabet belongs to the input, so it stays.
-    fn switch_to(&mut self, request: Request) {
-        let own = self.without_suggestions();
-        self.drafts.insert(own.search(), own);
-        self.suggested.clear();
-        self.ask(request.with("alphabet", self.request.get("alphabet").unwrap_or_default()));
-    }
-
-    fn without_suggestions(&self) -> Request {
-        self.suggested.iter().fold(self.request.clone(), |request, name| request.with(name, ""))
     }
 
     fn restart(&mut self) {
         self.attempt += 1;
         self.status =
             Status::Running { activity: "Starting".into(), share: 0.0, seconds_left: None };
-        if self.origin == Origin::User && self.sources[0].is_empty() {
+        if self.has_settled_input() && self.sources[0].is_empty() {
             self.status = Status::Empty;
             self.show_input(None);
         }
@@ -297,6 +273,11 @@ impl State {
                 self.status = Status::Done;
                 self.show_result(Track::new(outcome));
             }
+            Some(Reply::Failed(problem))
+                if problem.option().is_some_and(|it| self.form.withdraw(it)) =>
+            {
+                self.restart()
+            }
             Some(Reply::Failed(problem)) => {
                 if self.input.as_ref().is_some_and(|(key, _)| *key != self.input_key()) {
                     self.show_input(None);
@@ -307,11 +288,17 @@ impl State {
         }
     }
 
+    /// Whether the sources are those to search, with no others on their way.
+    pub(super) fn has_settled_input(&self) -> bool {
+        !matches!(self.origin, Origin::Unknown { .. } | Origin::Fetching(_))
+    }
+
     pub(super) fn input_key(&self) -> InputKey {
-        let has_background = self.request.search() == Search::Probes && !self.sources[1].is_empty();
+        let has_background =
+            self.form.request.search() == Search::Probes && !self.sources[1].is_empty();
         InputKey {
             edition: self.edition,
-            alphabet: self.request.get("alphabet").unwrap_or("auto").trim().into(),
+            alphabet: self.form.request.get("alphabet").unwrap_or("auto").trim().into(),
             has_background,
         }
     }
@@ -368,11 +355,21 @@ impl State {
     /// What the address bar says of Explore: all but the input.
     pub(super) fn exploration(&self) -> Exploration {
         let example = self.example();
-        let request = Some(self.request.clone()).filter(|request| match self.origin {
+        let request = Some(self.form.request.clone()).filter(|request| match self.origin {
             Origin::Unknown { has_request } => has_request,
             _ => example.is_none_or(|example| example.request() != *request),
         });
-        Exploration { example, request, sight: self.sight(), ..Exploration::default() }
+        let input =
+            if let Origin::Linked(input) = &self.origin { Some(input.clone()) } else { None };
+        Exploration { example, request, sight: self.sight(), input }
+    }
+
+    /// A lesson as it was left, or with no topic the latest.
+    pub(super) fn lesson(&self, topic: Option<Topic>) -> Link {
+        let visited = self.lessons.iter().rfind(|it| topic.is_none_or(|topic| it.0.topic == topic));
+        let (exercise, step) =
+            visited.cloned().unwrap_or((Exercise::new(topic.unwrap_or(Topic::SuffixTree)), 0));
+        Link::Learn(exercise, step)
     }
 
     pub(super) fn link(&self) -> Link {

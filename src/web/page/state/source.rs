@@ -53,7 +53,7 @@ impl Source {
     }
 
     /// Stored state may hold anything.
-    pub(super) fn is_sound(&self) -> bool {
+    pub(in crate::web::page) fn is_sound(&self) -> bool {
         match self {
             Self::Typed(_) => true,
             Self::Files(files) => {

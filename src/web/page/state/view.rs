@@ -168,7 +168,8 @@ impl State {
 
     pub(super) fn show_result(&mut self, track: Track) {
         let (was_home, old_home) = (self.view == self.home(), self.home());
-        (self.result, self.selected) = (Some((self.request.clone(), Shared::new(track))), None);
+        (self.result, self.selected) =
+            (Some((self.form.request.clone(), Shared::new(track))), None);
         if was_home || self.home() != old_home && !self.view.shows(&self.home().letters()) {
             self.view = self.home();
         }

@@ -47,7 +47,10 @@ fn rows_go_to_standard_output_and_notes_to_standard_error() {
         out,
         "record1\tstart1\tend1\trecord2\tstart2\tend2\tlength\tgap\torientation\nsequence\t1\t2\tsequence\t5\t6\t2\t2\tdirect\n"
     );
-    assert_eq!(error, "note: Minimum length 1, chosen for 7 letters of text.\n");
+    assert_eq!(
+        error,
+        "note: Read as text; --alphabet overrides that.\nnote: Minimum length 1, chosen for 7 letters of text.\n"
+    );
     assert_eq!(
         lines("inspect plasmid.gb plasmid.txt", ""),
         ["record length alphabet", "XY000001.2 150 dna", "sequence 150 dna"]
@@ -131,6 +134,13 @@ fn json_holds_the_full_request_the_notes_and_the_cut() {
         error.contains("cut at 2 rows")
             && report["notes"][1].as_str().unwrap().contains("cut at 2 rows")
     );
+}
+
+#[test]
+fn fasta_of_too_many_letters_is_refused_before_it_is_begun() {
+    let (status, out, error) = refrain("dont-care - --format fasta", &"a".repeat(6000));
+    assert_eq!((status, &out[..]), (1, ""));
+    assert!(error.contains("its limit is 50,000,000"), "{error}");
 }
 
 #[test]

@@ -121,6 +121,33 @@ fn a_record_without_its_first_line_is_not_taken_for_text_in_silence() {
 }
 
 #[test]
+fn look_alikes_are_read_rightly_or_named() {
+    let notes = |bytes: &[u8]| read(bytes).unwrap().notes().join(" ");
+    assert!(notes(b">aligned\n....ACGU..\n").contains(
+        "read as text, with one strand and no folding of case, for it holds '.' (line 2)"
+    ));
+    assert!(
+        notes(format!("human cDNA\n{BARE}").as_bytes())
+            .contains("Line 1 is read as DNA with ambiguity codes")
+    );
+    assert!(refusal(format!(" 2 150\nHuman\n{BARE}Rat\n{BARE}")).contains("PHYLIP"));
+    assert_eq!(
+        contents(format!(">DL;one\nand a cat\n{BARE}")),
+        ("one".into(), Alphabet::Dna, BARE.replace('\n', ""))
+    );
+
+    let block = |bytes: &[u8]| {
+        let mut encoder = flate2::GzBuilder::new()
+            .extra(*b"BC\x02\0\0\0")
+            .write(Vec::new(), Compression::default());
+        encoder.write_all(bytes).unwrap();
+        encoder.finish().unwrap()
+    };
+    assert!(notes(&block(FASTA.as_bytes())).contains("may be cut short"));
+    assert_eq!(notes(&[block(FASTA.as_bytes()), block(b"")].concat()), "");
+}
+
+#[test]
 fn duplicate_names_are_made_distinct() {
     let input = Reader::new().file("", b">a\nAC\n>a\nGT\n").file("", b">a_2\nAA\n").read().unwrap();
     assert_eq!(input.records().iter().map(|it| it.name()).collect::<Vec<_>>(), ["a", "a_3", "a_2"]);

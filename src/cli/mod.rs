@@ -11,7 +11,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::export::{Format, escaped};
 use crate::job::{Report, Request, RunError, Search, Searcher};
-use crate::sequence::Input;
+use crate::sequence::{Alphabet, Input};
 
 enum Failure {
     /// The input is refused, or the output cannot be written.
@@ -93,6 +93,10 @@ fn inspect(arguments: &ArgMatches) -> Result<(), Failure> {
 fn read(arguments: &ArgMatches) -> Result<Input, Failure> {
     let input = files::read(arguments)?;
     input.notes.iter().for_each(|note| tell("note", note));
+    let is_detected = arguments.get_one::<String>("alphabet").is_none_or(|name| name == "auto");
+    if is_detected && input.alphabet != Alphabet::Dna {
+        tell("note", &format!("Read as {}; --alphabet overrides that.", input.alphabet.title()));
+    }
     Ok(input)
 }
 

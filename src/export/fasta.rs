@@ -5,12 +5,25 @@ use std::io::{self, Write};
 use super::regions::regions;
 use super::tsv::on_one_line;
 use crate::job::{Findings, Report, oligo};
+use crate::search::MOST_LETTERS_LISTED;
+use crate::sequence::wording::grouped;
 use crate::sequence::{Alphabet, Code, complement};
 
 const LINE_LENGTH: usize = 70;
 
 pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let (input, findings) = (&*report.input, &report.outcome.findings);
+    // Motifs that only slide repeat the same long letters, each time in full.
+    let letters: u64 =
+        regions(findings).flat_map(|it| it.places).map(|it| it.span.len() as u64).sum();
+    if letters > MOST_LETTERS_LISTED {
+        let message = format!(
+            "the FASTA would hold {} letters, and its limit is {}. Lower the row limit, or take BED",
+            grouped(letters),
+            grouped(MOST_LETTERS_LISTED)
+        );
+        return Err(io::Error::new(io::ErrorKind::FileTooLarge, message));
+    }
     for region in regions(findings) {
         for (name, place) in region.named_places() {
             let mut codes: Vec<Code> = input.text.codes(place.span.clone()).collect();

@@ -57,7 +57,8 @@ impl Format {
 
 impl Report {
     /// Writes the report in many small pieces, so `out` should be buffered. A format that does not
-    /// [suit](Format::suits) the request is an error of kind `InvalidInput`.
+    /// [suit](Format::suits) the request is an error of kind `InvalidInput`, and FASTA of more than
+    /// 50 million letters one of kind `FileTooLarge`.
     pub fn write(&self, format: Format, mut out: impl Write) -> io::Result<()> {
         if !format.suits(self.request()) {
             return Err(io::Error::new(

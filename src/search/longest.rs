@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use serde::{Deserialize, Serialize};
 
 /// Rows that carry their letters stop at this many letters in all.
-const MOST_LETTERS_LISTED: u64 = 50_000_000;
+pub(crate) const MOST_LETTERS_LISTED: u64 = 50_000_000;
 
 /// Rows in their final order.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -54,11 +54,51 @@ pub(super) struct Longest<T> {
     /// One more than the limit: the extra row proves that the list was cut.
     kept: usize,
     floor: u32,
+    /// How many more rows it takes before it gives up.
+    patience: u64,
 }
 
+/// A search that meets short rows first fills the list anew for each length. One that does so more
+/// often than this is given up, and the last length of the list is found by bisection.
+const MOST_REFILLS: u32 = 24;
+/// No search is given up before it has found this many rows.
+const LEAST_PATIENCE: u64 = 1_000_000;
+
 impl<T: Row> Longest<T> {
+    /// The longest rows of a search that can be run again with a higher minimum length.
+    pub(super) fn of(
+        min_length: u32,
+        limit: usize,
+        mut search: impl FnMut(Self) -> Self,
+    ) -> Listed<T> {
+        // The list ends on a length of at least `low`, and below `high`.
+        let (mut low, mut high, mut floor) = (min_length, u32::MAX, min_length);
+        loop {
+            let is_narrow = high - low <= MOST_REFILLS;
+            let patience = if is_narrow {
+                u64::MAX
+            } else {
+                LEAST_PATIENCE.max(u64::from(MOST_REFILLS) * limit as u64)
+            };
+            let found = search(Self { patience, ..Self::new(floor, limit) });
+            if found.floor == u32::MAX {
+                low = found.rows[found.kept - 1].length();
+            } else if floor == low || found.rows.len() >= found.kept {
+                return found.finish();
+            } else {
+                high = floor;
+            }
+            floor = if high - low <= MOST_REFILLS { low } else { low.midpoint(high).min(2 * low) };
+        }
+    }
+
     pub(super) fn new(min_length: u32, limit: usize) -> Self {
-        Self { rows: Vec::new(), kept: limit.saturating_add(1), floor: min_length }
+        Self {
+            rows: Vec::new(),
+            kept: limit.saturating_add(1),
+            floor: min_length,
+            patience: u64::MAX,
+        }
     }
 
     /// The shortest length that can still make the list.
@@ -73,9 +113,11 @@ impl<T: Row> Longest<T> {
             return;
         }
         self.rows.push(row);
+        self.patience = self.patience.saturating_sub(1);
         if self.rows.len() / 2 >= self.kept {
             self.keep(self.kept);
-            self.floor = self.rows[self.kept - 1].length() + 1;
+            self.floor =
+                if self.patience == 0 { u32::MAX } else { self.rows[self.kept - 1].length() + 1 };
         }
     }
 

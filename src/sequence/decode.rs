@@ -8,6 +8,8 @@ use flate2::read::MultiGzDecoder;
 use super::error::Fault;
 
 const GZIP: &[u8] = b"\x1f\x8b";
+/// The empty data, checksum and length of the block that closes a bgzip file.
+const BGZIP_END: &[u8] = b"\x03\0\0\0\0\0\0\0\0\0";
 const SAVE_AS_TEXT: &str = "Save or export the sequence as plain text or FASTA.";
 const UNPACK: &str = "Unpack it first: only gzip is unpacked here.";
 
@@ -49,6 +51,9 @@ pub(super) fn decode<'a>(
     notes: &mut Vec<String>,
 ) -> Result<Cow<'a, str>, Fault> {
     let mut bytes = Cow::Borrowed(bytes);
+    if bytes.starts_with(GZIP) && bytes.get(12..14) == Some(b"BC") && !bytes.ends_with(BGZIP_END) {
+        notes.push("This bgzip file lacks its closing block, so it may be cut short.".into());
+    }
     // Twice, because browsers sometimes compress a download that was compressed already.
     for _ in 0..2 {
         if bytes.starts_with(GZIP) {
@@ -59,11 +64,11 @@ pub(super) fn decode<'a>(
         return Err(Fault::TooLarge { limit: letter_limit });
     }
     if let Some(&(_, kind, remedy)) = SIGNATURES.iter().find(|it| bytes.starts_with(it.0)) {
-        return Err(Fault::Binary { kind, remedy });
+        return Err(Fault::Unsupported { kind, remedy });
     }
     let text = to_unicode(bytes, notes)?;
     if is_binary(&text) {
-        return Err(Fault::Binary { kind: "a binary file", remedy: SAVE_AS_TEXT });
+        return Err(Fault::Unsupported { kind: "a binary file", remedy: SAVE_AS_TEXT });
     }
     Ok(with_plain_lines(text))
 }

@@ -24,6 +24,21 @@ pub(super) fn detect<'a>(drafts: impl Iterator<Item = &'a Draft<'a>> + Clone) ->
     if is_protein { Alphabet::Protein } else { Alphabet::Text }
 }
 
+/// Records under headers are seldom meant as text, so this names what made them so.
+pub(super) fn why_text<'a>(mut drafts: impl Iterator<Item = &'a Draft<'a>>) -> Option<String> {
+    let is_odd = |it: &char| role(*it) == Role::Letter && !it.is_ascii_alphabetic() && *it != '*';
+    let (line, character) = drafts.find_map(|draft| {
+        let mut lines = draft.body.filter(|(_, line)| !draft.is_bare && !is_comment(line));
+        lines.find_map(|(number, line)| {
+            Some((number, without_end_marks(line).chars().find(is_odd)?))
+        })
+    })?;
+    Some(format!(
+        "The input is read as text, with one strand and no folding of case, for it holds {character:?} (line {line}). \
+         If it is DNA or protein, remove that."
+    ))
+}
+
 struct Census {
     bytes: [u64; 256],
     letters_beyond_ascii: u64,

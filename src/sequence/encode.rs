@@ -26,6 +26,8 @@ struct Dropped {
     dashes: usize,
     final_stops: usize,
     uracil: bool,
+    /// The line.
+    doubtful_title: Option<usize>,
 }
 
 impl Encoder {
@@ -53,7 +55,18 @@ impl Encoder {
             self.add_as_typed(draft);
         } else {
             for (number, line) in draft.body {
+                let before = self.text.len();
                 self.add_residues(line).map_err(|fault| fault.at(number))?;
+                // With no header to end it, a title whose letters are all IUPAC codes passes for DNA.
+                let is_first = draft.is_bare && before == start && self.alphabet == Alphabet::Dna;
+                if is_first
+                    && self
+                        .text
+                        .codes(before..self.text.len())
+                        .any(|code| (2..FIRST_SOLID).contains(&code))
+                {
+                    self.dropped.doubtful_title = Some(number);
+                }
             }
             if self.symbols[self.text.at(self.text.len() - 1) as usize] == '*' {
                 self.text.pop();
@@ -115,7 +128,8 @@ impl Encoder {
     }
 
     pub(super) fn notes(&self) -> impl Iterator<Item = String> {
-        let Dropped { comments, end_marks, digits, dashes, final_stops, uracil } = self.dropped;
+        let Dropped { comments, end_marks, digits, dashes, final_stops, uracil, doubtful_title } =
+            self.dropped;
         [
             (comments > 0, format!("Skipped {}.", counted(comments, "comment line"))),
             (end_marks, "Dropped the 5′ and 3′ marks; letters are read left to right.".into()),
@@ -132,6 +146,7 @@ impl Encoder {
                 format!("Dropped the final * of {}.", counted(final_stops, "protein")),
             ),
             (uracil, "U is read and shown as T.".into()),
+            (doubtful_title.is_some(), format!("Line {} is read as DNA with ambiguity codes. If it is a title, start it with >.", doubtful_title.unwrap_or(0))),
         ]
         .into_iter()
         .filter_map(|(applies, note)| applies.then_some(note))

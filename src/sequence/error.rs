@@ -16,7 +16,7 @@ pub(super) enum Fault {
     #[error("There are no letters to search. Give a sequence, or a file that holds one.")]
     Empty,
     #[error("This is {kind}, which cannot be read. {remedy}")]
-    Binary { kind: &'static str, remedy: &'static str },
+    Unsupported { kind: &'static str, remedy: &'static str },
     #[error("The gzip data is cut short or damaged. Download or compress the file again.")]
     DamagedGzip,
     #[error("The {0} text is cut short or damaged. Save the file again as UTF-8.")]

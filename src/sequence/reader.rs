@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::alphabet::Alphabet;
 use super::decode::{byte_limit, decode};
-use super::detect::detect;
+use super::detect::{detect, why_text};
 use super::draft::{Draft, Lines};
 use super::encode::Encoder;
 use super::error::{Fault, ReadError};
@@ -127,6 +127,8 @@ impl<'a> Reader<'a> {
         let all = drafts_by_file.iter().flatten();
         let stated = all.clone().map(|it| it.stated_alphabet).reduce(|a, b| a.filter(|_| a == b));
         let alphabet = self.alphabet.or(stated.flatten()).unwrap_or_else(|| detect(all.clone()));
+        let guess =
+            why_text(all.clone().filter(|_| alphabet == Alphabet::Text && self.alphabet.is_none()));
         let mut encoder = Encoder::new(alphabet, all);
         let (mut records, mut features) = (Vec::new(), Vec::new());
         let mut remarks = Remarks::default();
@@ -169,7 +171,7 @@ impl<'a> Reader<'a> {
             return Err(ReadError::from(Fault::Empty).in_file(name));
         }
         remarks.renamed = make_names_distinct(&mut records);
-        let notes = encoder.notes().chain(remarks.notes()).collect();
+        let notes = guess.into_iter().chain(encoder.notes()).chain(remarks.notes()).collect();
         let Encoder { text, symbols, .. } = encoder;
         let has_background = self.files.iter().any(|file| file.is_background);
         Ok(Input {

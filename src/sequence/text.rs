@@ -75,6 +75,13 @@ impl Text {
         self.codes(0..self.len())
     }
 
+    pub(crate) fn compare(&self, a: Range<usize>, b: Range<usize>) -> std::cmp::Ordering {
+        match self {
+            Self::Narrow(codes) => codes[a].cmp(&codes[b]),
+            Self::Wide(codes) => codes[a].cmp(&codes[b]),
+        }
+    }
+
     /// `count` codes from `start` on, with boundaries for those beyond either end.
     pub(crate) fn padded(&self, start: isize, count: usize) -> impl Iterator<Item = Code> + Clone {
         (start..start + count as isize).map(|position| match usize::try_from(position) {

@@ -156,3 +156,21 @@ fn sequences_stop_at_50_million_letters() {
     // 20,000 + 19,999 + … stays within the limit for this many terms.
     assert_eq!((report.row_count(), report.is_cut()), (2679, true));
 }
+
+#[test]
+fn a_list_that_is_refilled_for_every_length_is_still_the_longest() {
+    // Each run is sorted before the longer ones, so the shortest pairs are met first.
+    let searcher =
+        searcher(&[format!("{}A", "C".repeat(700)).repeat(60).chars().collect()], Alphabet::Dna);
+    let request = Request::new(Search::Pairs)
+        .with("right-maximal", true)
+        .with("max-length", 699)
+        .with("limit", 8000);
+    let lengths = |min_length: usize| {
+        let report = searcher.run(&request.clone().with("min-length", min_length)).unwrap();
+        (report.rows().map(|row| row[6].clone()).collect::<Vec<_>>(), report.is_cut())
+    };
+    let expected = lengths(690);
+    assert!(expected.1 && expected.0[0] == "699");
+    assert_eq!(lengths(1), expected);
+}

@@ -141,7 +141,7 @@ proptest! {
 
     #[test]
     fn the_methods_agree_across_many_blocks_of_diagonals(
-        target in words::dna(300),
+        target in prop_oneof![words::dna(1500), vec(select(vec!['A', 'C', 'G', 'T']), 600..1500)],
         noise in vec(vec(select(vec!['A', 'C', 'G', 'T']), 1..3000), 3),
         changes in changes(30),
         options in options(),

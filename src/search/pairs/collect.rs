@@ -8,9 +8,9 @@ use crate::search::longest::Longest;
 use crate::search::{Listed, Substring};
 use crate::sequence::Text;
 
-pub(super) enum Collector {
-    Pairs(Longest<Pair>),
-    Vocabulary(Vocabulary),
+pub(super) enum Collector<'a> {
+    Pairs(&'a mut Longest<Pair>),
+    Vocabulary(&'a mut Vocabulary),
 }
 
 pub(super) struct Vocabulary {
@@ -23,9 +23,25 @@ impl Vocabulary {
     pub(super) fn new(min_length: u32) -> Self {
         Self { min_length, words: Vec::new() }
     }
+
+    /// Compares letters one length at a time, and so only for the lengths that make the list.
+    pub(super) fn finish(self, text: &Text, limit: usize) -> Listed<Substring> {
+        let longest = self.words.iter().map(|word| word.length).max().unwrap_or(0);
+        let words = sorted_by_key(&self.words, longest as usize + 1, |word| longest - word.length);
+        let distinct = words.chunk_by(|a, b| a.length == b.length).flat_map(|of_one_length| {
+            let order = |a: &Substring, b: &Substring| text.compare(a.span(), b.span());
+            // The words of one node come in a row, and most go at one comparison each.
+            let mut words = of_one_length.to_vec();
+            words.dedup_by(|a, b| order(a, b).is_eq());
+            words.sort_unstable_by(|a, b| order(a, b).then(a.cmp(b)));
+            words.dedup_by(|a, b| order(a, b).is_eq());
+            words
+        });
+        Listed::first(distinct, limit)
+    }
 }
 
-impl Collector {
+impl Collector<'_> {
     /// The shortest length still wanted.
     #[inline]
     pub(super) fn floor(&self) -> u32 {
@@ -53,31 +69,5 @@ impl Collector {
             return ControlFlow::Break(());
         }
         ControlFlow::Continue(())
-    }
-
-    pub(super) fn into_pairs(self) -> Listed<Pair> {
-        match self {
-            Self::Pairs(longest) => longest.finish(),
-            Self::Vocabulary(_) => Listed { rows: Vec::new(), is_cut: false },
-        }
-    }
-
-    /// Compares letters one length at a time, and so only for the lengths that make the list.
-    pub(super) fn into_vocabulary(self, text: &Text, limit: usize) -> Listed<Substring> {
-        let words = match self {
-            Self::Vocabulary(vocabulary) => vocabulary.words,
-            Self::Pairs(_) => Vec::new(),
-        };
-        let longest = words.iter().map(|word| word.length).max().unwrap_or(0);
-        let words = sorted_by_key(&words, longest as usize + 1, |word| longest - word.length);
-        let distinct = words.chunk_by(|a, b| a.length == b.length).flat_map(|of_one_length| {
-            let order =
-                |a: &Substring, b: &Substring| text.codes(a.span()).cmp(text.codes(b.span()));
-            let mut words = of_one_length.to_vec();
-            words.sort_unstable_by(|a, b| order(a, b).then(a.cmp(b)));
-            words.dedup_by(|a, b| order(a, b).is_eq());
-            words
-        });
-        Listed::first(distinct, limit)
     }
 }

@@ -47,16 +47,16 @@ fn clash(color: Code) -> Option<Code> {
     (color != BLANK).then_some(color)
 }
 
-struct Heaps<'a, O> {
+struct Heaps<'a, 'c, O> {
     leaves: &'a Leaves<'a>,
     trees: ColoredHeapTrees,
     scratch: Scratch,
     candidates: Vec<(u32, Code)>,
-    collector: &'a mut Collector,
+    collector: &'a mut Collector<'c>,
     observer: &'a mut O,
 }
 
-impl<O: Observer> Heaps<'_, O> {
+impl<O: Observer> Heaps<'_, '_, O> {
     /// Lines 1 to 7: the pairs with their first copy in one child and their second in the other.
     fn report_between(
         &mut self,
@@ -120,7 +120,7 @@ impl<O: Observer> Heaps<'_, O> {
     }
 }
 
-impl<O: Observer> BottomUp for Heaps<'_, O> {
+impl<O: Observer> BottomUp for Heaps<'_, '_, O> {
     type Subtree = Subtree;
 
     fn min_depth(&self) -> u32 {

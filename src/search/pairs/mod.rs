@@ -62,9 +62,10 @@ pub(crate) struct Query {
 
 /// The pairs, longest first.
 pub(crate) fn find(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Listed<Pair> {
-    let mut collector = Collector::Pairs(Longest::new(query.min_length, query.limit));
-    collect(corpus, query, &mut collector, observer);
-    collector.into_pairs()
+    Longest::of(query.min_length, query.limit, |mut longest| {
+        collect(corpus, query, &mut Collector::Pairs(&mut longest), observer);
+        longest
+    })
 }
 
 /// The distinct strings that are the first copy of some pair, longest first.
@@ -73,9 +74,9 @@ pub(crate) fn vocabulary(
     query: &Query,
     observer: &mut impl Observer,
 ) -> Listed<Substring> {
-    let mut collector = Collector::Vocabulary(Vocabulary::new(query.min_length));
-    collect(corpus, query, &mut collector, observer);
-    collector.into_vocabulary(corpus.text, query.limit)
+    let mut vocabulary = Vocabulary::new(query.min_length);
+    collect(corpus, query, &mut Collector::Vocabulary(&mut vocabulary), observer);
+    vocabulary.finish(corpus.text, query.limit)
 }
 
 fn collect(corpus: Corpus, query: &Query, collector: &mut Collector, observer: &mut impl Observer) {

@@ -28,15 +28,15 @@ struct SortedLeaves {
     block_start: BitTree,
 }
 
-struct Windows<'a, O> {
+struct Windows<'a, 'c, O> {
     leaves: &'a Leaves<'a>,
     /// By side.
     lists: [SortedLeaves; 2],
-    collector: &'a mut Collector,
+    collector: &'a mut Collector<'c>,
     observer: &'a mut O,
 }
 
-impl<O: Observer> Windows<'_, O> {
+impl<O: Observer> Windows<'_, '_, O> {
     /// `ReportMax`: pairs a leaf, taken as the copy on `side`, with its partners in `window`.
     #[inline]
     fn report_max(
@@ -68,7 +68,7 @@ impl<O: Observer> Windows<'_, O> {
     }
 }
 
-impl<O: Observer> LeafList for Windows<'_, O> {
+impl<O: Observer> LeafList for Windows<'_, '_, O> {
     fn min_depth(&self) -> u32 {
         self.collector.floor()
     }

@@ -32,6 +32,10 @@ impl Costs {
             .map_or(self.other, |it| it.2)
     }
 
+    pub(super) fn smallest(&self) -> u32 {
+        self.listed.iter().map(|it| it.2).fold(self.other, u32::min)
+    }
+
     pub(super) fn largest(&self) -> u32 {
         self.listed.iter().map(|it| it.2).fold(self.other, u32::max)
     }

@@ -19,6 +19,8 @@ use super::scan::Block;
 use crate::sequence::{Code, Text, is_solid};
 
 const LANES: usize = 16;
+/// Starts that pass further apart than this are scanned apart, or a long reference would be scanned whole.
+const FARTHEST_JOINED: usize = 64;
 
 pub(super) struct EditSieve<'a> {
     reference: &'a [Code],
@@ -64,17 +66,25 @@ impl<'a> EditSieve<'a> {
         }
 
         let mut passed: Vec<Option<Range<usize>>> = vec![None; diagonals.len()];
+        let mut bands = Vec::new();
         for row in rows.clone().rev() {
             let longest = self.advance(row, row - rows.start, width);
             let known = reach[row].min(u32::from(u8::MAX) - 1) as u8;
             if longest > known && row + (reach[row] as usize) < reach.len() {
                 let lengths = &self.current[self.errors * (width + 2 * LANES) + LANES + drift..];
-                for (starts, _) in passed.iter_mut().zip(lengths).filter(|it| *it.1 > known) {
-                    starts.get_or_insert(row..row + 1).start = row;
+                let lanes = passed.iter_mut().zip(diagonals.clone()).zip(lengths);
+                for ((open, diagonal), _) in lanes.filter(|it| *it.1 > known) {
+                    if let Some(starts) =
+                        open.take_if(|starts| starts.start > row + FARTHEST_JOINED)
+                    {
+                        bands.push(Block { diagonals: diagonal..diagonal + 1, starts });
+                    }
+                    open.get_or_insert(row..row + 1).start = row;
                 }
             }
         }
-        into_bands(passed, diagonals.start)
+        bands.extend(into_bands(passed, diagonals.start));
+        bands
     }
 
     /// Computes one row from the row below it, and returns its longest entry.
@@ -127,7 +137,10 @@ fn into_bands(passed: Vec<Option<Range<usize>>>, first_diagonal: isize) -> Vec<B
     for (starts, diagonal) in passed.into_iter().zip(first_diagonal..) {
         let Some(starts) = starts else { continue };
         match bands.last_mut() {
-            Some(band) if band.diagonals.end == diagonal => {
+            Some(band)
+                if band.diagonals.end == diagonal
+                    && band.starts.start.abs_diff(starts.start) <= FARTHEST_JOINED =>
+            {
                 band.diagonals.end += 1;
                 band.starts = band.starts.start.min(starts.start)..band.starts.end.max(starts.end);
             }

@@ -34,19 +34,24 @@ impl<'a> HammingScan<'a> {
         Self { reference, background, costs, errors, mismatches: VecDeque::new() }
     }
 
+    /// Finds the longest match on the diagonal from each of `starts`.
     pub(super) fn scan(
         &mut self,
         diagonal: isize,
+        starts: Range<usize>,
         reach: &mut [u32],
         observer: &mut impl Observer,
     ) {
         observe!(observer, Event::Diagonal { offset: diagonal });
         let last = (self.background.len() as isize - diagonal).clamp(0, reach.len() as isize);
-        let rows = (-diagonal).clamp(0, last) as usize..last as usize;
+        let rows = (-diagonal).max(starts.start as isize).min(last) as usize..last as usize;
         tally!(observer, 2 * rows.len());
         let (mut start, mut total) = (rows.start, 0);
         self.mismatches.clear();
         for end in rows.clone() {
+            if start >= starts.end {
+                return;
+            }
             let letter = self.background.at(end.wrapping_add_signed(diagonal));
             if letter == BOUNDARY {
                 self.close(start..end, end, reach, observer);

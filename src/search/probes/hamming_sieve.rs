@@ -5,6 +5,8 @@
 //! diagonal serves all starts, whatever k is. A window that is cut short, a cost that is rounded
 //! down or a sum that wraps can only let a diagonal pass in vain.
 
+use std::ops::Range;
+
 use wide::u8x16;
 
 use super::distance::Costs;
@@ -12,6 +14,8 @@ use super::scan::Block;
 use crate::sequence::{BOUNDARY, Code, Text};
 
 const LANES: usize = 64;
+/// Starts are judged in tiles, so that a gain at one of them does not cost a scan of a long reference.
+const TILE: usize = 512;
 /// With more kinds of letter in the reference, the profile costs more than it saves.
 const MOST_KINDS: usize = 128;
 
@@ -56,20 +60,30 @@ impl<'a> HammingSieve<'a> {
         })
     }
 
-    /// Calls `scan` for each diagonal that may beat the reach.
+    /// Calls `scan` for each diagonal, and each run of tiles on it, that may beat the reach.
     pub(super) fn sift(
         &mut self,
         block: &Block,
         reach: &mut [u32],
-        mut scan: impl FnMut(isize, &mut [u32]),
+        mut scan: impl FnMut(isize, Range<usize>, &mut [u32]),
     ) {
         self.load(block);
-        for first in (0..block.diagonals.len()).step_by(LANES) {
-            let least = self.least_sums(block, first, reach);
-            let diagonals = block.diagonals.start + first as isize..block.diagonals.end;
-            for (&sum, diagonal) in least.as_flattened().iter().zip(diagonals) {
-                if sum <= self.errors {
-                    scan(diagonal, reach);
+        let Block { diagonals, starts } = block;
+        for first in (0..diagonals.len()).step_by(LANES) {
+            let mut passing_since = [None; LANES];
+            // One empty tile at the end closes all runs.
+            for tile in starts.clone().step_by(TILE).chain([starts.end]) {
+                let least =
+                    self.least_sums(starts.start, tile..starts.end.min(tile + TILE), first, reach);
+                let lanes = least.as_flattened().iter().zip(&mut passing_since);
+                for ((&sum, since), diagonal) in
+                    lanes.zip(diagonals.start + first as isize..diagonals.end)
+                {
+                    if sum <= self.errors {
+                        since.get_or_insert(tile);
+                    } else if let Some(since) = since.take() {
+                        scan(diagonal, since..tile, reach);
+                    }
                 }
             }
         }
@@ -99,14 +113,21 @@ impl<'a> HammingSieve<'a> {
         );
     }
 
-    /// For the diagonals from the block's `first` on, the least cost of any window.
-    fn least_sums(&self, block: &Block, first: usize, reach: &[u32]) -> [[u8; 16]; 4] {
-        let (profile, offsets) = (&self.profile[first..], &self.offsets[..]);
-        let (rows_left, longest) = (reach.len() - block.starts.start, self.longest_window());
+    /// For the diagonals from the block's `first` on, the least cost of any window from the tile.
+    /// The block's rows begin at `top`.
+    fn least_sums(
+        &self,
+        top: usize,
+        tile: Range<usize>,
+        first: usize,
+        reach: &[u32],
+    ) -> [[u8; 16]; 4] {
+        let (profile, offsets) = (&self.profile[first..], &self.offsets[tile.start - top..]);
+        let (rows_left, longest) = (reach.len() - tile.start, self.longest_window());
         let (mut sums, mut least) =
             (Lanes([u8x16::splat(0); 4]), Lanes([u8x16::splat(u8::MAX); 4]));
         let mut end = 0;
-        for (start, &known) in reach[block.starts.clone()].iter().enumerate() {
+        for (start, &known) in reach[tile].iter().enumerate() {
             if start + known as usize >= rows_left {
                 break;
             }

@@ -2,8 +2,8 @@
 //!
 //! On diagonal d, letter i of the reference faces letter i + d of the background. The paper's plain
 //! scans visit every diagonal. In front of each stands a SIMD sieve that only asks whether a
-//! diagonal *may* beat the reach known so far, and passes those that may to the plain scan. Only
-//! the plain scan ever writes a reach, and a sieve errs only by passing too much.
+//! diagonal *may* beat the reach known so far, and passes those that may to the plain scan. A sieve
+//! never writes a reach itself, and errs only by passing too much.
 
 use std::ops::Range;
 
@@ -15,7 +15,7 @@ use super::edit_sieve::EditSieve;
 use super::hamming::HammingScan;
 use super::hamming_sieve::HammingSieve;
 use super::reverse_complement;
-use crate::index::Method;
+use crate::index::{MatchingIndex, Method};
 use crate::search::{Observer, Stage};
 use crate::sequence::{Code, Text};
 
@@ -79,6 +79,14 @@ impl Scan {
         reach
     }
 
+    /// Whether no mismatch at all is within the errors.
+    fn is_exact(&self) -> bool {
+        match &self.metric {
+            Metric::Hamming(costs) => costs.smallest() > self.errors,
+            Metric::Edit => self.errors == 0,
+        }
+    }
+
     fn scan_strand(
         &self,
         background: &Text,
@@ -87,6 +95,16 @@ impl Scan {
         share_at: impl Fn(f64) -> f64,
     ) {
         let (reference, errors) = (&self.reference[..], self.errors);
+        if self.method != Method::Paper && self.is_exact() {
+            // Then the reach is the matching statistics, which take linear time.
+            let mut text = Text::opened(reference.len());
+            text.push_record(reference.iter().copied());
+            observer.progress(Stage::Searching, share_at(0.0));
+            return merge_reach(
+                reach,
+                &MatchingIndex::new(&text).statistics(background.all().rev())[1..],
+            );
+        }
         let (rows, columns) = (reference.len() as isize, background.len() as isize);
         let blocks = (2 - rows..columns - 1).step_by(BLOCK).map(|first| {
             let diagonals = first..(columns - 1).min(first + BLOCK as isize);
@@ -102,11 +120,14 @@ impl Scan {
                     HammingSieve::new(reference, background, costs, errors).filter(|_| is_sieved);
                 for (share, block) in blocks {
                     observer.progress(Stage::Searching, share);
-                    let mut scan =
-                        |diagonal, reach: &mut [u32]| plain.scan(diagonal, reach, observer);
+                    let mut scan = |diagonal, starts, reach: &mut [u32]| {
+                        plain.scan(diagonal, starts, reach, observer)
+                    };
                     match &mut sieve {
                         Some(sieve) => sieve.sift(&block, reach, scan),
-                        None => block.diagonals.for_each(|diagonal| scan(diagonal, reach)),
+                        None => block
+                            .diagonals
+                            .for_each(|diagonal| scan(diagonal, block.starts.clone(), reach)),
                     }
                 }
             }

@@ -10,7 +10,7 @@ mod genbank;
 use super::alphabet::Alphabet;
 use super::detect::detect;
 use super::draft::{Draft, Lines, is_comment};
-use super::error::ReadError;
+use super::error::{Fault, ReadError};
 use super::wording::{counted, shortened};
 
 /// Text above the first header that has this many DNA or protein letters is a record that lost
@@ -36,6 +36,13 @@ pub(super) fn parse<'a>(
             || may_be_fastq && fastq::is_header(line)
     });
     let Some((_, header)) = { rest }.next() else {
+        if is_phylip(text) && detect([bare(preamble)].iter()) != Alphabet::Text {
+            return Err(Fault::Unsupported {
+                kind: "a PHYLIP alignment",
+                remedy: "Export it as FASTA.",
+            }
+            .into());
+        }
         if has_sequence_keyword(text) && detect([bare(preamble)].iter()) == Alphabet::Text {
             notes.push(
                 "This looks like a GenBank or EMBL record that lacks its first line, and so it is \
@@ -78,4 +85,11 @@ pub(super) fn parse<'a>(
 fn has_sequence_keyword(text: &str) -> bool {
     Lines::new(text)
         .any(|(_, line)| line.trim() == "ORIGIN" || line.trim_start().starts_with("SQ   "))
+}
+
+/// It starts with two numbers alone, and its names would pass for letters.
+fn is_phylip(text: &str) -> bool {
+    let words: Vec<&str> =
+        Lines::new(text).next_filled().unwrap_or_default().1.split_whitespace().take(3).collect();
+    matches!(words[..], [count, length] if count.parse::<u32>().is_ok_and(|it| it > 1) && length.parse::<u32>().is_ok())
 }

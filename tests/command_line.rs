@@ -45,11 +45,13 @@ fn rows_go_to_standard_output_and_notes_to_standard_error() {
     assert_eq!(status, 0);
     assert_eq!(
         out,
-        "record1\tstart1\tend1\trecord2\tstart2\tend2\tlength\tgap\torientation\nsequence\t1\t2\tsequence\t5\t6\t2\t2\tdirect\n"
+        "record1\tstart1\tend1\trecord2\tstart2\tend2\tlength\tgap\torientation\nsequence\t1\t2\\
+         tsequence\t5\t6\t2\t2\tdirect\n"
     );
     assert_eq!(
         error,
-        "note: Read as text; --alphabet overrides that.\nnote: Minimum length 1, chosen for 7 letters of text.\n"
+        "note: Read as text; --alphabet overrides that.\nnote: Minimum length 1, chosen for 7 \
+         letters of text.\n"
     );
     assert_eq!(
         lines("inspect plasmid.gb plasmid.txt", ""),
@@ -107,7 +109,8 @@ fn positions_follow_each_format() {
     assert_eq!(of("bedpe")[1], "XY000001.2 100 117 XY000001.2 123 140 pair2 17 + -");
     assert_eq!(
         of("gff3")[5],
-        "XY000001.2 refrain inverted_repeat 124 140 . - . ID=pair2.2;Name=pair2;orientation=inverted"
+        "XY000001.2 refrain inverted_repeat 124 140 . - . \
+         ID=pair2.2;Name=pair2;orientation=inverted"
     );
     assert_eq!(
         of("fasta")[5..],

@@ -18,7 +18,8 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         regions(findings).flat_map(|it| it.places).map(|it| it.span.len() as u64).sum();
     if letters > MOST_LETTERS_LISTED {
         let message = format!(
-            "the FASTA would hold {} letters, and its limit is {}. Lower the row limit, or take BED",
+            "the FASTA would hold {} letters, and its limit is {}. Lower the row limit, or take \
+             BED",
             grouped(letters),
             grouped(MOST_LETTERS_LISTED)
         );

@@ -19,7 +19,8 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
             let (start, end, strand) = (span.start + 1, span.end, place.strand);
             writeln!(
                 out,
-                "{record}\trefrain\t{term}\t{start}\t{end}\t.\t{strand}\t.\tID={id};Name={name}{attributes}"
+                "{record}\trefrain\t{term}\t{start}\t{end}\t.\t{strand}\t.\tID={id};\
+                 Name={name}{attributes}"
             )?;
         }
     }

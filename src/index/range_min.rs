@@ -60,7 +60,10 @@ mod tests {
             let table = RangeMin::new(values.clone());
             let a = a % (values.len() - 1);
             for b in a + 1..values.len() {
-                prop_assert_eq!(Some(table.ancestor_depth(b, a)), values[a + 1..=b].iter().copied().min());
+                prop_assert_eq!(
+                    Some(table.ancestor_depth(b, a)),
+                    values[a + 1..=b].iter().copied().min()
+                );
             }
         }
     }

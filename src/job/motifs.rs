@@ -103,10 +103,19 @@ impl Options {
     ) -> Result<Outcome, RunError> {
         let (gap, query) = (self.gap, self.query(context)?);
         let listed = motifs::find(context.corpus, &query, observer);
-        Ok(Outcome::new(context.request, listed, |rows| Findings::Motifs { gap, rows }).settling("gap", gap).advising(|| {
-            let looser = if query.center == Center::Any { "a longer input" } else { "the center rule “any”" };
-            format!("No motif was found: no two letters repeat with {gap} between them. Try a block of another length, or {looser}.")
-        }))
+        Ok(Outcome::new(context.request, listed, |rows| Findings::Motifs { gap, rows })
+            .settling("gap", gap)
+            .advising(|| {
+                let looser = if query.center == Center::Any {
+                    "a longer input"
+                } else {
+                    "the center rule “any”"
+                };
+                format!(
+                    "No motif was found: no two letters repeat with {gap} between them. Try a \
+                     block of another length, or {looser}."
+                )
+            }))
     }
 }
 

@@ -239,19 +239,23 @@ impl Search {
                 "Finds two exact copies of a stretch, direct or inverted, a chosen distance apart."
             }
             Self::FixedGap => {
-                "Finds tandem repeats, or two copies around a spacer of one exact length. Those that slide along letter by letter are one family."
+                "Finds tandem repeats, or two copies around a spacer of one exact length. Those \
+                 that slide along letter by letter are one family."
             }
             Self::QuasiSquares => {
-                "In two aligned sequences, finds stretches of the first that recur right after themselves in the second."
+                "In two aligned sequences, finds stretches of the first that recur right after \
+                 themselves in the second."
             }
             Self::DontCare => {
                 "Finds the longest repeat with two conserved parts around a block that may vary."
             }
             Self::Block => {
-                "Finds the longest repeat whose letters may be renamed, around a block of equivalent letters."
+                "Finds the longest repeat whose letters may be renamed, around a block of \
+                 equivalent letters."
             }
             Self::Probes => {
-                "Finds the shortest stretches that all targets have, and nothing in the background resembles."
+                "Finds the shortest stretches that all targets have, and nothing in the background \
+                 resembles."
             }
             Self::Common => "Finds the longest stretch that every record holds.",
         }

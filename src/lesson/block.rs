@@ -91,10 +91,12 @@ fn tell_encoding(script: &mut Script, parameters: &Parameters) {
         let letter = script.word(position, 1);
         let sentence = match distance {
             0 => format!(
-                "The parameter {letter} at {position} has not occurred before, so it is encoded as 0. Constants stay as they are."
+                "The parameter {letter} at {position} has not occurred before, so it is encoded \
+                 as 0. Constants stay as they are."
             ),
             _ => format!(
-                "The parameter {letter} at {position} last occurred {distance} back, so it is encoded as {distance}, whatever its name."
+                "The parameter {letter} at {position} last occurred {distance} back, so it is \
+                 encoded as {distance}, whatever its name."
             ),
         };
         script.say(
@@ -111,7 +113,14 @@ fn tell_encoding(script: &mut Script, parameters: &Parameters) {
             &[("prev", 1, &whole), ("suffix", start, &distances(start))],
             Some((start, 0)),
         );
-        script.say(0, picture, format!("Each suffix has its own encoding: in the one from {start}, a distance that points out of it is 0. Equal encodings mean a p-match."));
+        script.say(
+            0,
+            picture,
+            format!(
+                "Each suffix has its own encoding: in the one from {start}, a distance that \
+                 points out of it is 0. Equal encodings mean a p-match."
+            ),
+        );
     }
 }
 
@@ -165,7 +174,8 @@ fn tell_renamings(script: &mut Script) {
         }
     });
     let sentence = format!(
-        "From the occurrence at {} to the one at {}, the left flank renames {left}, and the right flank {right}.",
+        "From the occurrence at {} to the one at {}, the left flank renames {left}, and the right \
+         flank {right}.",
         entry.starts[0], entry.starts[1]
     );
     script.say(last.line, last.picture.clone(), sentence);

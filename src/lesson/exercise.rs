@@ -79,7 +79,8 @@ impl Exercise {
             let (word, length) = (self.get(field), self.get(field).chars().count());
             if length > MOST_LETTERS {
                 let message = format!(
-                    "A lesson takes up to {MOST_LETTERS} letters, and this is {length}. Explore takes millions."
+                    "A lesson takes up to {MOST_LETTERS} letters, and this is {length}. Explore \
+                     takes millions."
                 );
                 return Err(RunError::in_option(field, message));
             } else if length == 0 && field != "target" || word.contains(char::is_control) {

@@ -44,7 +44,14 @@ pub(super) fn tell(script: &mut Script, events: &[Event], gap: usize) {
         }
     }
     let found = counted(script.result_count(), "family");
-    script.say(8, board.draw(script, &[]), format!("Every family either touches a new letter or is a copy, so all are found: {found} with gap {gap}."));
+    script.say(
+        8,
+        board.draw(script, &[]),
+        format!(
+            "Every family either touches a new letter or is a copy, so all are found: {found} \
+             with gap {gap}."
+        ),
+    );
 }
 
 impl Board<'_> {
@@ -151,12 +158,14 @@ impl Board<'_> {
         };
         let sentence = if copied == 0 {
             format!(
-                "Factor {number} is just {new}, which has not occurred before. New letters are underlined."
+                "Factor {number} is just {new}, which has not occurred before. New letters are \
+                 underlined."
             )
         } else {
             self.draw_source_arch(&mut picture, factor);
             format!(
-                "Factor {number} is {}, the longest copy of something that starts earlier (at {source}), and then {new}.",
+                "Factor {number} is {}, the longest copy of something that starts earlier (at \
+                 {source}), and then {new}.",
                 script.word(source, copied)
             )
         };
@@ -184,14 +193,16 @@ impl Board<'_> {
             Case::PastTheGap => (
                 4,
                 format!(
-                    "Case (c): {place} may lie in the gap, with the right u still running {} letters after it",
+                    "Case (c): {place} may lie in the gap, with the right u still running {} \
+                     letters after it",
                     self.gap
                 ),
             ),
             Case::QuasiSquare => (
                 5,
                 format!(
-                    "Case (d): {place} may lie in the gap, with the right u ending sooner; in w′ and w″, a copy moved left by the gap, that is a quasi-square"
+                    "Case (d): {place} may lie in the gap, with the right u ending sooner; in w′ \
+                     and w″, a copy moved left by the gap, that is a quasi-square"
                 ),
             ),
         };
@@ -233,12 +244,18 @@ impl Board<'_> {
             }
             self.draw_family(&mut picture, family);
             let starts = counted(family.count as usize, "start");
-            script.say(6, picture, format!(
-                "For u of length p = {length} the partner is {} away. They match {backward} back and {forward} forward, and {} ≥ {length}: a family with {starts} from {}.",
-                length + self.gap,
-                backward + forward,
-                family.start
-            ));
+            script.say(
+                6,
+                picture,
+                format!(
+                    "For u of length p = {length} the partner is {} away. They match {backward} \
+                     back and {forward} forward, and {} ≥ {length}: a family with {starts} from \
+                     {}.",
+                    length + self.gap,
+                    backward + forward,
+                    family.start
+                ),
+            );
         }
     }
 
@@ -254,9 +271,14 @@ impl Board<'_> {
         );
         self.draw_source_arch(&mut picture, factor);
         self.draw_family(&mut picture, family);
-        script.say(7, picture, format!(
-            "The factor at {} repeats the letters from {}, so the family of length {} at {from} is also at {to}. No letter is compared.",
-            factor.start, factor.source, family.length
-        ));
+        script.say(
+            7,
+            picture,
+            format!(
+                "The factor at {} repeats the letters from {}, so the family of length {} at \
+                 {from} is also at {to}. No letter is compared.",
+                factor.start, factor.source, family.length
+            ),
+        );
     }
 }

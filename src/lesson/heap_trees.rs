@@ -22,7 +22,8 @@ struct Visit<'a> {
 }
 
 pub(super) fn tell(script: &mut Script, events: &[Event]) {
-    let start = "Each leaf gets the letter on its left as its color. Two leaves that part at a node are a maximal pair if their colors differ.";
+    let start = "Each leaf gets the letter on its left as its color. Two leaves that part at a \
+                 node are a maximal pair if their colors differ.";
     script.say(0, string(script, [&[], &[]], &[], 0), start);
     let mut last_heap = None;
     for events in events.chunk_by(|_, next| !matches!(next, Event::Node { .. })) {
@@ -40,7 +41,8 @@ pub(super) fn tell(script: &mut Script, events: &[Event]) {
         let (word, left, right) =
             (script.word(first[0] as usize, *depth as usize), set(first), set(second));
         let sentence = format!(
-            "At the node {word}, the children keep {left} and {right} in heap-trees, with the leftmost leaf on top."
+            "At the node {word}, the children keep {left} and {right} in heap-trees, with the \
+             leftmost leaf on top."
         );
         script.say(1, visit.draw(script, &[], None), sentence);
         visit.tell_finds(script, finds);
@@ -128,7 +130,8 @@ impl Visit<'_> {
             .iter()
             .all(|event| matches!(event, Event::Candidates { leaves, .. } if leaves.is_empty()))
         {
-            let sentence = "The tops of the heaps show that no two leaves of different colors are far enough apart, so nothing is searched.";
+            let sentence = "The tops of the heaps show that no two leaves of different colors are \
+                            far enough apart, so nothing is searched.";
             return script.say(2, self.draw(script, &[], None), sentence);
         }
         let mut searched = 0;
@@ -138,7 +141,8 @@ impl Visit<'_> {
                     searched = usize::from(!in_second);
                     let (own, other) = (CHILDREN[1 - searched].0, CHILDREN[searched].0);
                     let sentence = format!(
-                        "A twin heap of {own}, with the rightmost on top, gives Q = {}: just those that have a partner far enough left in {other}.",
+                        "A twin heap of {own}, with the rightmost on top, gives Q = {}: just \
+                         those that have a partner far enough left in {other}.",
                         set(leaves)
                     );
                     script.say(2, self.draw(script, leaves, None), sentence);
@@ -169,7 +173,15 @@ impl Visit<'_> {
                         &[&partners[..], &[leaf]].concat(),
                         Some((searched, bound, excluded)),
                     );
-                    script.say(3, picture, format!("For leaf {leaf}, Find takes the keys up to {bound}{color}, and reports {}.{early}", set(&partners)));
+                    script.say(
+                        3,
+                        picture,
+                        format!(
+                            "For leaf {leaf}, Find takes the keys up to {bound}{color}, and \
+                             reports {}.{early}",
+                            set(&partners)
+                        ),
+                    );
                 }
                 _ => {}
             }
@@ -200,7 +212,14 @@ impl Visit<'_> {
         chain.iter().for_each(|chain| {
             draw_alone(&mut picture, script, "the merged backbone", chain, &swallowed)
         });
-        script.say(4, picture, format!("To meld the heaps, their backbones {first} and {second} are merged by key. All else hangs where it hung."));
+        script.say(
+            4,
+            picture,
+            format!(
+                "To meld the heaps, their backbones {first} and {second} are merged by key. All \
+                 else hangs where it hung."
+            ),
+        );
 
         let guest = backbones[0][0].0.max(backbones[1][0].0);
         let mut picture = string(script, self.children, &[], 0);
@@ -215,6 +234,13 @@ impl Visit<'_> {
             [] => "No node has its parent's color".into(),
             keys => format!("{} had the color of the parent, which swallows it", set(keys)),
         };
-        script.say(5, picture, format!("{conflicts}. The backbone now ends at the node of {guest}, which keeps the next meld cheap."));
+        script.say(
+            5,
+            picture,
+            format!(
+                "{conflicts}. The backbone now ends at the node of {guest}, which keeps the next \
+                 meld cheap."
+            ),
+        );
     }
 }

@@ -33,7 +33,8 @@ pub(super) fn tell(script: &mut Script, events: &[Event]) {
         Rect::between((30.0, 16.0), (WIDTH - 30.0, 146.0)),
         false,
     );
-    let start = "Two leaves that part at a node are copies of its label that cannot grow to the right. The walk visits children before parents.";
+    let start = "Two leaves that part at a node are copies of its label that cannot grow to the \
+                 right. The walk visits children before parents.";
     script.say(0, Visit::default().draw(script, &tree), start);
     for events in events.chunk_by(|_, next| !matches!(next, Event::Node { .. })) {
         let Event::Node { depth, first, second } = &events[0] else { continue };
@@ -47,7 +48,14 @@ pub(super) fn tell(script: &mut Script, events: &[Event]) {
         } else {
             "At this length the bounds allow no pair"
         };
-        script.say(1, visit.draw(script, &tree), format!("At the node {word}, the small child has the leaves {small} and the big child {big}. {verdict}."));
+        script.say(
+            1,
+            visit.draw(script, &tree),
+            format!(
+                "At the node {word}, the small child has the leaves {small} and the big child \
+                 {big}. {verdict}."
+            ),
+        );
         for (index, event) in events.iter().enumerate() {
             let is_empty =
                 !matches!(events.get(index + 1), Some(Event::Pair(_) | Event::Skip { .. }));
@@ -67,7 +75,8 @@ pub(super) fn tell(script: &mut Script, events: &[Event]) {
             6,
             merged.draw(script, &tree),
             format!(
-                "{small} is merged into the big list, which now has {blocks} of equal left letters."
+                "{small} is merged into the big list, which now has {blocks} of equal left \
+                 letters."
             ),
         );
     }
@@ -108,7 +117,15 @@ impl Visit {
                 } else {
                     format!("from {} to {}", window.start, window.end - 1)
                 };
-                (!window.is_empty()).then(|| (3, format!("A partner to the {side} of leaf {leaf} must start {place} to keep the gap in bounds. {outcome}.")))
+                (!window.is_empty()).then(|| {
+                    (
+                        3,
+                        format!(
+                            "A partner to the {side} of leaf {leaf} must start {place} to keep \
+                             the gap in bounds. {outcome}."
+                        ),
+                    )
+                })
             }
             Event::Skip { from, to } => {
                 self.partners = self
@@ -122,7 +139,8 @@ impl Visit {
                 Some((
                     4,
                     format!(
-                        "Leaf {from} has “{letter}” on its left, as {leaf} has, so that pair could grow. The block {block} is skipped in one step."
+                        "Leaf {from} has “{letter}” on its left, as {leaf} has, so that pair \
+                         could grow. The block {block} is skipped in one step."
                     ),
                 ))
             }
@@ -139,7 +157,8 @@ impl Visit {
                 Some((
                     5,
                     format!(
-                        "Leaves {leaf} and {partner} have “{a}” and “{b}” on their left, so {word} there is a maximal pair, with gap {gap}."
+                        "Leaves {leaf} and {partner} have “{a}” and “{b}” on their left, so \
+                         {word} there is a maximal pair, with gap {gap}."
                     ),
                 ))
             }

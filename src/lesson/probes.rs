@@ -44,7 +44,8 @@ pub(super) fn tell(script: &mut Script, events: &[Event], outcome: &Outcome) {
         shared: Vec::new(),
     };
     let start = format!(
-        "A probe must lie in the shortest target, the reference. The reach of a start will be the longest string from it within {} of the background.",
+        "A probe must lie in the shortest target, the reference. The reach of a start will be the \
+         longest string from it within {} of the background.",
         counted(errors, "error")
     );
     script.say(0, board.draw(script, &[], &[]), start);
@@ -193,7 +194,15 @@ impl Board {
         if !has_news {
             let mut picture = self.draw(script, &[], &[]);
             self.draw_diagonal(&mut picture, script, diagonal, &[]);
-            script.say(2, picture, format!("With letter {} of the reference over letter {column} of the background, no match beats a reach known so far.", first_row + 1));
+            script.say(
+                2,
+                picture,
+                format!(
+                    "With letter {} of the reference over letter {column} of the background, no \
+                     match beats a reach known so far.",
+                    first_row + 1
+                ),
+            );
         }
     }
 
@@ -226,11 +235,16 @@ impl Board {
             .skip(hidden)
             .map(|(errors, it)| format!("{} with {errors}", it.0 - start))
             .collect();
-        script.say(4, picture, format!(
-            "From start {}, an error may also change the diagonal. The best frontiers cover {} errors; each row shows the diagonal that it ends on.",
-            start + 1,
-            lengths.join(", ")
-        ));
+        script.say(
+            4,
+            picture,
+            format!(
+                "From start {}, an error may also change the diagonal. The best frontiers cover \
+                 {} errors; each row shows the diagonal that it ends on.",
+                start + 1,
+                lengths.join(", ")
+            ),
+        );
     }
 
     fn tell_statistics(
@@ -262,18 +276,24 @@ impl Board {
             )
         });
         other.letters(&mut picture, script.input, record.start, 112.0);
-        script.say(5, picture, format!(
-            "Matching statistics give each start the longest string that the other target holds too. At {} that is {}.",
-            row + 1,
-            counted(longest as usize, "letter")
-        ));
+        script.say(
+            5,
+            picture,
+            format!(
+                "Matching statistics give each start the longest string that the other target \
+                 holds too. At {} that is {}.",
+                row + 1,
+                counted(longest as usize, "letter")
+            ),
+        );
     }
 
     fn tell_selection(&self, script: &mut Script, fitting: &[Substring], listed: usize) {
         let row = |probe: &Substring| probe.start as usize - self.reference;
         let rows = |probes: &[Substring]| probes.iter().map(row).collect::<Vec<_>>();
         let sentence = format!(
-            "One letter beyond its reach, a string is specific. At {} that is still within the length that all targets share.",
+            "One letter beyond its reach, a string is specific. At {} that is still within the \
+             length that all targets share.",
             counted(fitting.len(), "start")
         );
         script.say(6, self.draw(script, &[], &rows(fitting)), sentence);

@@ -30,7 +30,8 @@ fn templates(topic: Topic) -> &'static [Template] {
     match topic {
         Topic::SuffixTree => &[
             (
-                "How deep is the deepest node that has children, that is, how long is the longest repeat?",
+                "How deep is the deepest node that has children, that is, how long is the longest \
+                 repeat?",
                 &[],
                 Ask::Length,
             ),
@@ -93,7 +94,8 @@ fn templates(topic: Topic) -> &'static [Template] {
         ],
         Topic::Block => &[
             (
-                "How long is the longest motif, center included, if nothing may be renamed in the flanks?",
+                "How long is the longest motif, center included, if nothing may be renamed in the \
+                 flanks?",
                 &[("parameters", "")],
                 Ask::Length,
             ),

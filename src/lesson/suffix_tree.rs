@@ -66,7 +66,14 @@ pub(super) fn tell(script: &mut Script, events: &[Event]) {
             shared,
             &Emphasis { marked: &[before, suffix], ..Emphasis::default() },
         );
-        script.say(1, picture, format!("Suffix {suffix} shares {common} with suffix {before} before it, so its LCP value is {shared}."));
+        script.say(
+            1,
+            picture,
+            format!(
+                "Suffix {suffix} shares {common} with suffix {before} before it, so its LCP value \
+                 is {shared}."
+            ),
+        );
     }
     for visit in events.chunk_by(|_, next| !matches!(next, Event::Node { .. })) {
         if let Event::Node { depth, first, second } = &visit[0] {
@@ -76,7 +83,8 @@ pub(super) fn tell(script: &mut Script, events: &[Event]) {
     table.built.push((0, 0..letters));
     let pairs = counted(script.result_count(), "right-maximal pair");
     let end = format!(
-        "The root joins what is left, at the LCP values of 0. The tree is complete, and its nodes gave {pairs}."
+        "The root joins what is left, at the LCP values of 0. The tree is complete, and its nodes \
+         gave {pairs}."
     );
     script.say(5, table.draw(script, 0..0, 0, &Emphasis::default()), end);
 }
@@ -101,7 +109,14 @@ impl Table {
             &Emphasis { node: Some(node), groups: &groups, marked: &[] },
         );
         let (left, right, all) = (set(first), set(second), set(&[first, second].concat()));
-        script.say(3, picture, format!("No LCP value between {left} and {right} is below {depth}, so the node {word} joins them into the leaf-list {all}."));
+        script.say(
+            3,
+            picture,
+            format!(
+                "No LCP value between {left} and {right} is below {depth}, so the node {word} \
+                 joins them into the leaf-list {all}."
+            ),
+        );
 
         let pairs: Vec<Entry> = visit
             .iter()
@@ -123,9 +138,14 @@ impl Table {
         } else {
             String::new()
         };
-        script.say(4, picture, format!(
-            "Leaves {a} and {b} have {word} as their lowest common ancestor: its depth, {depth}, is the least LCP value between them.{likewise}"
-        ));
+        script.say(
+            4,
+            picture,
+            format!(
+                "Leaves {a} and {b} have {word} as their lowest common ancestor: its depth, \
+                 {depth}, is the least LCP value between them.{likewise}"
+            ),
+        );
     }
 
     /// The first `shared` letters of the suffixes in `ranks` are highlighted.

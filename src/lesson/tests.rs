@@ -51,8 +51,14 @@ proptest! {
             entries
         };
         let expected = entries(&searcher, &request.with("method", "auto")).unwrap();
-        prop_assert_eq!(sorted(lesson.results_at(lesson.steps.last().unwrap()).to_vec()), sorted(expected));
-        prop_assert!(lesson.steps.iter().all(|step| step.line < exercise.topic.pseudocode().len() && step.sentence.ends_with('.')));
+        prop_assert_eq!(
+            sorted(lesson.results_at(lesson.steps.last().unwrap()).to_vec()),
+            sorted(expected)
+        );
+        prop_assert!(
+            lesson.steps.iter().all(|step| step.line < exercise.topic.pseudocode().len()
+                && step.sentence.ends_with('.'))
+        );
     }
 
     #[test]
@@ -61,9 +67,26 @@ proptest! {
             let labels = picture.labels();
             for (index, label) in labels.iter().enumerate() {
                 let bounds = label.bounds();
-                prop_assert!(bounds.left >= -1.0 && bounds.right <= picture.width + 1.0 && bounds.bottom <= picture.height, "{:?}: {}", label, sentence);
-                let shrunk = crate::plot::Rect::around(bounds.center(), bounds.width() - 1.0, bounds.height() - 1.0);
-                prop_assert_eq!(labels[..index].iter().find(|other| other.bounds().overlaps(shrunk)), None, "{:?}: {}", label, sentence);
+                prop_assert!(
+                    bounds.left >= -1.0
+                        && bounds.right <= picture.width + 1.0
+                        && bounds.bottom <= picture.height,
+                    "{:?}: {}",
+                    label,
+                    sentence
+                );
+                let shrunk = crate::plot::Rect::around(
+                    bounds.center(),
+                    bounds.width() - 1.0,
+                    bounds.height() - 1.0,
+                );
+                prop_assert_eq!(
+                    labels[..index].iter().find(|other| other.bounds().overlaps(shrunk)),
+                    None,
+                    "{:?}: {}",
+                    label,
+                    sentence
+                );
             }
         }
     }

@@ -140,38 +140,41 @@ impl Topic {
         const BRODAL: &str = "Brodal, Lyngsø, Pedersen and Stoye (1999)";
         match self {
             Self::SuffixTree => (
-                "How far do the letters from two positions agree? Sorting all suffixes answers that for every two \
-                 positions at once, and describes the tree that the other lessons walk.",
+                "How far do the letters from two positions agree? Sorting all suffixes answers \
+                 that for every two positions at once, and describes the tree that the other \
+                 lessons walk.",
                 "Background to all five papers",
             ),
             Self::Pairs => (
-                "A maximal pair is two copies of a string that can grow neither left nor right. Find those whose gap \
-                 lies between two bounds, without looking at any of the others.",
+                "A maximal pair is two copies of a string that can grow neither left nor right. \
+                 Find those whose gap lies between two bounds, without looking at any of the \
+                 others.",
                 BRODAL,
             ),
             Self::HeapTrees => (
-                "Find the maximal pairs whose gap is at least some bound. With no upper bound the leaf-lists need not \
-                 be sorted, and heaps make the search linear.",
+                "Find the maximal pairs whose gap is at least some bound. With no upper bound the \
+                 leaf-lists need not be sorted, and heaps make the search linear.",
                 BRODAL,
             ),
             Self::FixedGap => (
-                "Find every u v u in which v has exactly r letters. Those that slide along letter by letter are \
-                 reported together, as one family.",
+                "Find every u v u in which v has exactly r letters. Those that slide along letter \
+                 by letter are reported together, as one family.",
                 "Kolpakov and Kucherov (2000)",
             ),
             Self::DontCare => (
-                "A motif is a left part, k letters that may be anything, and a right part. Find the longest motifs \
-                 that occur at least twice.",
+                "A motif is a left part, k letters that may be anything, and a right part. Find \
+                 the longest motifs that occur at least twice.",
                 "Crochemore, Iliopoulos, Mohamed and Sagot (2004)",
             ),
             Self::Block => (
-                "Two flanks match if renaming the parameters turns one into the other, and two centers match by a \
-                 rule. Find the longest motifs, flank, center and flank, that occur twice.",
+                "Two flanks match if renaming the parameters turns one into the other, and two \
+                 centers match by a rule. Find the longest motifs, flank, center and flank, that \
+                 occur twice.",
                 "Crochemore, Giancarlo and Sagot (2004)",
             ),
             Self::Probes => (
-                "A probe occurs in every target, and is more than k errors from every part of the background. Find \
-                 the shortest ones.",
+                "A probe occurs in every target, and is more than k errors from every part of the \
+                 background. Find the shortest ones.",
                 "Maaß (2003)",
             ),
         }
@@ -254,27 +257,30 @@ impl Topic {
     pub(crate) fn why_fast(self) -> &'static str {
         match self {
             Self::SuffixTree => {
-                "The naive method compares every two suffixes letter by letter. The tree gives each answer in one step."
+                "The naive method compares every two suffixes letter by letter. The tree gives \
+                 each answer in one step."
             }
             Self::Pairs => {
-                "The naive method extends every two positions. Here a leaf is handled only when it is in the smaller child, \
-                 at most log n times, and only partners that will be reported are looked at: O(n log n + z)."
+                "The naive method extends every two positions. Here a leaf is handled only when it \
+                 is in the smaller child, at most log n times, and only partners that will be \
+                 reported are looked at: O(n log n + z)."
             }
             Self::HeapTrees => {
-                "The naive method extends every two positions. Here each meld shortens a backbone by as much as it costs, \
-                 and Find visits little more than it reports: O(n + z)."
+                "The naive method extends every two positions. Here each meld shortens a backbone \
+                 by as much as it costs, and Find visits little more than it reports: O(n + z)."
             }
             Self::FixedGap => {
-                "The naive method tries every start with every length. Here the work at a border is as small as the \
-                 factors beside it, and the rest is copied: O(n log r + z)."
+                "The naive method tries every start with every length. Here the work at a border \
+                 is as small as the factors beside it, and the rest is copied: O(n log r + z)."
             }
             Self::DontCare | Self::Block => {
-                "The naive method extends every two centers both ways. Here a leaf meets only two neighbours, and only when \
-                 it is in the smaller child: O(n log n)."
+                "The naive method extends every two centers both ways. Here a leaf meets only two \
+                 neighbours, and only when it is in the smaller child: O(n log n)."
             }
             Self::Probes => {
-                "The naive method starts afresh at every pair of positions. Here each diagonal is read once, however long \
-                 its matches are: O(l · n). On random letters matches are short, so the two are close."
+                "The naive method starts afresh at every pair of positions. Here each diagonal is \
+                 read once, however long its matches are: O(l · n). On random letters matches are \
+                 short, so the two are close."
             }
         }
     }

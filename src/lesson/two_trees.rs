@@ -39,7 +39,8 @@ pub(super) fn tell(script: &mut Script, events: &[Event], gap: usize, first_line
     );
     let plain = || [Emphasis::default(), Emphasis::default()];
     let leaves = &board.trees[0].tree.leaves;
-    let start = "Each leaf is a place where the center can start. The left tree sorts them by what comes before, and the right tree by what comes after.";
+    let start = "Each leaf is a place where the center can start. The left tree sorts them by \
+                 what comes before, and the right tree by what comes after.";
     script.say(first_line, board.draw(script, plain(), &[]), start);
     if let Some(&twin) = leaves.get(leaves.len() / 2) {
         let marked = [twin];
@@ -49,7 +50,14 @@ pub(super) fn tell(script: &mut Script, events: &[Event], gap: usize, first_line
             &[(twin, 1, 1)],
         );
         board.draw_twin_line(&mut picture, twin);
-        script.say(first_line, picture, format!("The two leaves {twin} are twins: the same center, seen from both sides. Two centers that are close in both trees make a long motif."));
+        script.say(
+            first_line,
+            picture,
+            format!(
+                "The two leaves {twin} are twins: the same center, seen from both sides. Two \
+                 centers that are close in both trees make a long motif."
+            ),
+        );
     }
     for events in events.chunk_by(|_, next| !matches!(next, Event::Node { .. })) {
         if let Event::Node { depth, first, second } = &events[0] {
@@ -69,7 +77,8 @@ pub(super) fn tell(script: &mut Script, events: &[Event], gap: usize, first_line
                 script.word(*center as usize + gap, *right as usize),
             );
             format!(
-                "Every node is visited. The result is {} of length {length}; the first is {before}, {gap} in the center, then {after}.",
+                "Every node is visited. The result is {} of length {length}; the first is \
+                 {before}, {gap} in the center, then {after}.",
                 counted(motifs, "motif")
             )
         }
@@ -191,7 +200,8 @@ impl Board {
             &[(small[0], depth, 0), (big[0], depth, 0)],
         );
         let sentence = format!(
-            "Here the centers {} and {} match on {} to their left. The first set is the small child.",
+            "Here the centers {} and {} match on {} to their left. The first set is the small \
+             child.",
             set(small),
             set(big),
             counted(depth as usize, "letter")
@@ -235,7 +245,8 @@ impl Board {
                 }
                 _ if right == 0 => "That leaves no right part".into(),
                 _ => format!(
-                    "Left {depth} + center {} + right {right} = {length} is less than the best, {best}",
+                    "Left {depth} + center {} + right {right} = {length} is less than the best, \
+                     {best}",
                     self.gap
                 ),
             };

@@ -7,8 +7,9 @@ use super::{Align, Font, Ink, Label, Path, Scene, Shape, Step, Theme};
 pub(crate) fn document(scene: &Scene, theme: Theme) -> String {
     let Scene { width, height, .. } = scene;
     let mut out = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         font-family=\"{}\" stroke-linejoin=\"round\">\n<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n",
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\" font-family=\"{}\" stroke-linejoin=\"round\">\n<rect \
+         width=\"100%\" height=\"100%\" fill=\"{}\"/>\n",
         Font::Plain.family(),
         Ink::Paper.color(theme)
     );

@@ -145,10 +145,12 @@ proptest! {
         width in 0.0..1500f32,
         query in "\\PC{0,6}|r[0-2]:[0-9]{1,2}(-[0-9]{1,2})?",
     ) {
-        let fasta: String = words.iter().enumerate().map(|(index, word)| format!(">r{index}\n{word}\n")).collect();
+        let fasta: String =
+            words.iter().enumerate().map(|(index, word)| format!(">r{index}\n{word}\n")).collect();
         let (input, track) = search(&fasta, Request::new(search_kind));
         let selected = (!track.entries.is_empty()).then_some(Selection { track: 0, entry: 0 });
-        let subject = Subject { selected, ..subject(&input, &track, Viewport { start, end: start + span }) };
+        let subject =
+            Subject { selected, ..subject(&input, &track, Viewport { start, end: start + span }) };
         let scenes = [
             tracks::draw(&subject, width),
             tracks::overview(&input, &track.entries, width),
@@ -160,7 +162,9 @@ proptest! {
             prop_assert!(!document.contains("NaN") && !document.contains("inf"));
         }
         prop_assert!(locate::written(&input, subject.view.letters()).starts_with('r'));
-        if let Ok(Place::Range(span) | Place::Found(span)) = locate::find(&input, &query, subject.view, None) {
+        if let Ok(Place::Range(span) | Place::Found(span)) =
+            locate::find(&input, &query, subject.view, None)
+        {
             prop_assert!(!span.is_empty() && span.end < input.text.len());
         }
     }

@@ -34,8 +34,8 @@ pub(super) fn why_text<'a>(mut drafts: impl Iterator<Item = &'a Draft<'a>>) -> O
         })
     })?;
     Some(format!(
-        "The input is read as text, with one strand and no folding of case, for it holds {character:?} (line {line}). \
-         If it is DNA or protein, remove that."
+        "The input is read as text, with one strand and no folding of case, for it holds \
+         {character:?} (line {line}). If it is DNA or protein, remove that."
     ))
 }
 

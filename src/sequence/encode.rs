@@ -146,7 +146,14 @@ impl Encoder {
                 format!("Dropped the final * of {}.", counted(final_stops, "protein")),
             ),
             (uracil, "U is read and shown as T.".into()),
-            (doubtful_title.is_some(), format!("Line {} is read as DNA with ambiguity codes. If it is a title, start it with >.", doubtful_title.unwrap_or(0))),
+            (
+                doubtful_title.is_some(),
+                format!(
+                    "Line {} is read as DNA with ambiguity codes. If it is a title, start it with \
+                     >.",
+                    doubtful_title.unwrap_or(0)
+                ),
+            ),
         ]
         .into_iter()
         .filter_map(|(applies, note)| applies.then_some(note))

@@ -28,20 +28,20 @@ pub(super) enum Fault {
     )]
     TooLarge { limit: usize },
     #[error(
-        "The {format} record {name} holds no sequence, only a description. Download it again \
-         with its sequence (at NCBI: “GenBank (full)” or FASTA)."
+        "The {format} record {name} holds no sequence, only a description. Download it again with \
+         its sequence (at NCBI: “GenBank (full)” or FASTA)."
     )]
     NoSequence { format: &'static str, name: String },
     #[error("This FASTQ record is broken: {0}. Mend the record, or download the file again.")]
     Fastq(&'static str),
     #[error(
-        "This line follows the end of a {0} record, but starts no new one. Remove it, or put \
-         it in a file of its own."
+        "This line follows the end of a {0} record, but starts no new one. Remove it, or put it \
+         in a file of its own."
     )]
     BetweenRecords(&'static str),
     #[error(
-        "{character:?} is no {alphabet} letter. Remove it, or set the alphabet to text to \
-         read the input as it is typed."
+        "{character:?} is no {alphabet} letter. Remove it, or set the alphabet to text to read \
+         the input as it is typed."
     )]
     Stray { character: char, alphabet: &'static str },
 }

@@ -78,8 +78,9 @@ impl Problem {
         match self {
             Self::Unreadable { message, .. } => message.clone(),
             Self::Refused(error) => error.to_string(),
-            Self::Crashed => "The search stopped unexpectedly, most likely for lack of memory. Your input is kept. Try a \
-                              greater minimum length, a lower row limit, or the refrain command."
+            Self::Crashed => "The search stopped unexpectedly, most likely for lack of memory. \
+                              Your input is kept. Try a greater minimum length, a lower row \
+                              limit, or the refrain command."
                 .into(),
         }
     }

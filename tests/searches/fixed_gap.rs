@@ -15,8 +15,12 @@ proptest! {
         min_length in select(vec![1, 1, 1, 2, 3, 5, 15]),
         limit in 1..12usize,
     ) {
-        let request = Request::new(Search::FixedGap).with("gap", gap).with("min-length", min_length);
-        let (searcher, expected) = (searcher(&records, Alphabet::Dna), definitions::fixed_gap(&records, gap, None, min_length));
+        let request =
+            Request::new(Search::FixedGap).with("gap", gap).with("min-length", min_length);
+        let (searcher, expected) = (
+            searcher(&records, Alphabet::Dna),
+            definitions::fixed_gap(&records, gap, None, min_length),
+        );
         assert_rows(&searcher, &request, &expected);
         assert_cut(&searcher, &request, &expected, limit);
     }
@@ -27,8 +31,13 @@ proptest! {
         word in vec(select(vec!['A', 'A', 'T']), 1..4),
         min_length in 1..4usize,
     ) {
-        let request = Request::new(Search::FixedGap).with("word", String::from_iter(&word)).with("min-length", min_length);
-        let (searcher, expected) = (searcher(&records, Alphabet::Dna), definitions::fixed_gap(&records, word.len(), Some(&word), min_length));
+        let request = Request::new(Search::FixedGap)
+            .with("word", String::from_iter(&word))
+            .with("min-length", min_length);
+        let (searcher, expected) = (
+            searcher(&records, Alphabet::Dna),
+            definitions::fixed_gap(&records, word.len(), Some(&word), min_length),
+        );
         assert_rows(&searcher, &request, &expected);
         assert_cut(&searcher, &request, &expected, 2);
     }
@@ -39,7 +48,8 @@ proptest! {
         second in prop::option::of(words::dna(90)),
         min_length in 1..4usize,
     ) {
-        let second: Vec<char> = second.as_ref().unwrap_or(&first).iter().copied().cycle().take(first.len()).collect();
+        let second: Vec<char> =
+            second.as_ref().unwrap_or(&first).iter().copied().cycle().take(first.len()).collect();
         let request = Request::new(Search::QuasiSquares).with("min-length", min_length);
         let expected = definitions::quasi_squares(&first, &second, min_length);
         let searcher = searcher(&[first, second], Alphabet::Dna);

@@ -28,12 +28,18 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
-    fn dont_care_motifs_are_those_of_the_definition(records in words::dna_records(30), gap in 1..6usize, limit in 1..9usize) {
-        let (searcher, request) = (searcher(&records, Alphabet::Dna), Request::new(Search::DontCare).with("gap", gap));
+    fn dont_care_motifs_are_those_of_the_definition(
+        records in words::dna_records(30),
+        gap in 1..6usize,
+        limit in 1..9usize,
+    ) {
+        let (searcher, request) =
+            (searcher(&records, Alphabet::Dna), Request::new(Search::DontCare).with("gap", gap));
         let expected = definitions::motifs(&records, gap, "", |_, _| true);
         assert_rows(&searcher, &request, &expected);
 
-        let whole_motifs = (1..=limit.min(expected.len())).rfind(|&rows| expected.get(rows).is_none_or(|next| next[0] != expected[rows - 1][0]));
+        let whole_motifs = (1..=limit.min(expected.len()))
+            .rfind(|&rows| expected.get(rows).is_none_or(|next| next[0] != expected[rows - 1][0]));
         let kept = &expected[..whole_motifs.unwrap_or(limit.min(expected.len()))];
         let report = searcher.run(&request.with("limit", limit)).unwrap();
         prop_assert_eq!(report.rows().collect::<Vec<Row>>(), kept);
@@ -47,9 +53,15 @@ proptest! {
         parameters in select(vec!["", "AT", "CGT", "ACGT"]),
         rule in select(RULES.to_vec()),
     ) {
-        let center = if rule == "mask" { format!("mask:{}", String::from_iter(&mask)) } else { rule.into() };
-        let request = Request::new(Search::Block).with("gap", mask.len()).with("parameters", parameters).with("center", center);
-        let expected = definitions::motifs(&records, mask.len(), parameters, |a, b| centers_match(rule, &mask, parameters, a, b));
+        let center =
+            if rule == "mask" { format!("mask:{}", String::from_iter(&mask)) } else { rule.into() };
+        let request = Request::new(Search::Block)
+            .with("gap", mask.len())
+            .with("parameters", parameters)
+            .with("center", center);
+        let expected = definitions::motifs(&records, mask.len(), parameters, |a, b| {
+            centers_match(rule, &mask, parameters, a, b)
+        });
         assert_rows(&searcher(&records, Alphabet::Dna), &request, &expected);
     }
 
@@ -62,12 +74,18 @@ proptest! {
         gap in 0..12usize,
         change: prop::sample::Index,
     ) {
-        let swap = |&letter: &char| match letter { 'A' => 'T', 'T' => 'A', other => other };
-        let mut renamed = if parameters.is_empty() { copy.clone() } else { copy.iter().map(swap).collect() };
+        let swap = |&letter: &char| match letter {
+            'A' => 'T',
+            'T' => 'A',
+            other => other,
+        };
+        let mut renamed =
+            if parameters.is_empty() { copy.clone() } else { copy.iter().map(swap).collect() };
         *change.get_mut(&mut renamed) = 'C';
         let record = [&noise[0][..], &copy, &noise[1], &renamed, &noise[2]].concat();
         let request = Request::new(Search::Block).with("gap", gap).with("parameters", parameters);
-        let [paper, fast, auto] = by_every_method(&searcher(&[record], Alphabet::Dna), &request).map(|it| it.rows().collect::<Vec<_>>());
+        let [paper, fast, auto] = by_every_method(&searcher(&[record], Alphabet::Dna), &request)
+            .map(|it| it.rows().collect::<Vec<_>>());
         prop_assert_eq!(&paper, &fast);
         prop_assert_eq!(&paper, &auto);
     }

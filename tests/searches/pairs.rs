@@ -87,25 +87,46 @@ proptest! {
     #![proptest_config(seeded())]
 
     #[test]
-    fn pairs_are_those_of_the_definition(records in words::dna_records(60), options in options(), limit in 1..12usize) {
+    fn pairs_are_those_of_the_definition(
+        records in words::dna_records(60),
+        options in options(),
+        limit in 1..12usize,
+    ) {
         let (searcher, expected) = (searcher(&records, Alphabet::Dna), options.rows(&records));
         assert_rows(&searcher, &options.request(), &expected);
         assert_cut(&searcher, &options.request(), &expected, limit);
     }
 
     #[test]
-    fn text_of_many_kinds_of_letter_gives_the_same(word in words::word("龠龡a", "b", 40), options in options()) {
-        let options = Options { orientations: if options.is_right_maximal { vec![0] } else { vec![0, 2] }, ..options };
+    fn text_of_many_kinds_of_letter_gives_the_same(
+        word in words::word("龠龡a", "b", 40),
+        options in options(),
+    ) {
+        let options = Options {
+            orientations: if options.is_right_maximal { vec![0] } else { vec![0, 2] },
+            ..options
+        };
         let records = [word, words::many_kinds()];
-        assert_rows(&searcher(&records, Alphabet::Text), &options.request(), &options.rows(&records));
+        assert_rows(
+            &searcher(&records, Alphabet::Text),
+            &options.request(),
+            &options.rows(&records),
+        );
     }
 
     #[test]
-    fn the_vocabulary_is_the_distinct_first_copies(records in words::dna_records(40), options in options()) {
-        let spell = |Pair { length, first: (record, start), .. }| (length, String::from_iter(&records[record][start..start + length.0]));
+    fn the_vocabulary_is_the_distinct_first_copies(
+        records in words::dna_records(40),
+        options in options(),
+    ) {
+        let spell = |Pair { length, first: (record, start), .. }| {
+            (length, String::from_iter(&records[record][start..start + length.0]))
+        };
         let words: BTreeSet<_> = options.pairs(&records).into_iter().map(spell).collect();
-        let expected: Vec<Row> = words.into_iter().map(|(length, word)| row![length.0, word]).collect();
-        let (searcher, request) = (searcher(&records, Alphabet::Dna), options.request().with("vocabulary", true));
+        let expected: Vec<Row> =
+            words.into_iter().map(|(length, word)| row![length.0, word]).collect();
+        let (searcher, request) =
+            (searcher(&records, Alphabet::Dna), options.request().with("vocabulary", true));
         assert_rows(&searcher, &request, &expected);
         assert_cut(&searcher, &request, &expected, 3);
     }

@@ -113,15 +113,33 @@ proptest! {
         strangers in vec(prop_oneof![words::dna(40), words::dna(4)], 1..4),
         options in options(),
     ) {
-        let variants = |all: &[Vec<_>]| all.iter().map(|changes| mutated(&word, changes)).collect::<Vec<Word>>();
-        options.check(&variants(&target_changes), &[variants(&relatives), strangers].concat(), Alphabet::Dna);
+        let variants = |all: &[Vec<_>]| {
+            all.iter().map(|changes| mutated(&word, changes)).collect::<Vec<Word>>()
+        };
+        options.check(
+            &variants(&target_changes),
+            &[variants(&relatives), strangers].concat(),
+            Alphabet::Dna,
+        );
     }
 
     #[test]
-    fn common_strings_are_those_of_the_definition(records in words::dna_records(50), both: bool, all: bool) {
-        let request = Request::new(Search::Common).with("strand", if both { "both" } else { "forward" }).with("all", all);
-        let longest = |rest: &[char]| (1..=rest.len()).take_while(|&length| is_in_all(&rest[..length], &records, both)).last();
-        assert_rows(&searcher(&records, Alphabet::Dna), &request, &definitions::substrings(&records, all, Reverse, longest));
+    fn common_strings_are_those_of_the_definition(
+        records in words::dna_records(50),
+        both: bool,
+        all: bool,
+    ) {
+        let request = Request::new(Search::Common)
+            .with("strand", if both { "both" } else { "forward" })
+            .with("all", all);
+        let longest = |rest: &[char]| {
+            (1..=rest.len()).take_while(|&length| is_in_all(&rest[..length], &records, both)).last()
+        };
+        assert_rows(
+            &searcher(&records, Alphabet::Dna),
+            &request,
+            &definitions::substrings(&records, all, Reverse, longest),
+        );
     }
 }
 
@@ -135,7 +153,8 @@ proptest! {
         measure in select(vec!["edit", ""]),
     ) {
         let ends = [&target[..5], &['N'; 2], &target[7..310], &['N'; 20]].concat();
-        let options = Options { errors: changes.len(), measure, both: false, min_length: 1, all: true };
+        let options =
+            Options { errors: changes.len(), measure, both: false, min_length: 1, all: true };
         options.check(std::slice::from_ref(&target), &[mutated(&ends, &changes)], Alphabet::Dna);
     }
 
@@ -148,15 +167,24 @@ proptest! {
     ) {
         let relative = [&noise[0][..], &mutated(&target, &changes), &noise[1]].concat();
         let searcher = searcher(&[target, relative, noise[2].clone()], Alphabet::Dna);
-        let [paper, fast, _] = by_every_method(&searcher, &Options { all: true, ..options }.request(1));
+        let [paper, fast, _] =
+            by_every_method(&searcher, &Options { all: true, ..options }.request(1));
         prop_assert_eq!(paper.rows().collect::<Vec<_>>(), fast.rows().collect::<Vec<_>>());
     }
 
     #[test]
     fn letters_that_collide_in_a_byte_stay_apart(options in options(), shift in 250..262usize) {
         let kinds = words::many_kinds();
-        let options = Options { both: false, measure: if options.measure == "edit" { "edit" } else { "" }, ..options };
-        options.check(&[kinds[..20].to_vec()], &[kinds[shift..].to_vec(), kinds[10..].to_vec()], Alphabet::Text);
+        let options = Options {
+            both: false,
+            measure: if options.measure == "edit" { "edit" } else { "" },
+            ..options
+        };
+        options.check(
+            &[kinds[..20].to_vec()],
+            &[kinds[shift..].to_vec(), kinds[10..].to_vec()],
+            Alphabet::Text,
+        );
     }
 }
 

@@ -156,8 +156,9 @@ impl Plan<'_> {
             short.map(|record| self.context.input.record_at(record.start).name.clone()).collect();
         (matches!(self.scan.metric, Metric::Hamming(_)) && !names.is_empty()).then(|| {
             format!(
-                "Hamming distance compares equal lengths only, so a background record shorter than a probe \
-                 never counts against it. That is so here for {}. Edit distance counts every record.",
+                "Hamming distance compares equal lengths only, so a background record shorter \
+                 than a probe never counts against it. That is so here for {}. Edit distance \
+                 counts every record.",
                 some_of(&names)
             )
         })
@@ -175,8 +176,9 @@ impl Plan<'_> {
         let stretch = counted(length as usize, "letter");
         let Some(hit) = hit else {
             return format!(
-                "There is no probe: the targets share too little. Their longest common stretch is {stretch}, and a \
-                 probe needs at least {}. Try fewer targets, fewer errors or a lower minimum length.",
+                "There is no probe: the targets share too little. Their longest common stretch is \
+                 {stretch}, and a probe needs at least {}. Try fewer targets, fewer errors or a \
+                 lower minimum length.",
                 grouped(needed)
             );
         };
@@ -190,8 +192,8 @@ impl Plan<'_> {
             (format!("the background record {record} is too close"), "leaving that record out")
         };
         format!(
-            "There is no probe: {cause}. The targets' longest common stretch ({stretch}) is in {record} at {} with \
-             {distance}. Try {remedy}{}.",
+            "There is no probe: {cause}. The targets' longest common stretch ({stretch}) is in \
+             {record} at {} with {distance}. Try {remedy}{}.",
             grouped(input.local(hit.span.start)),
             if errors > 0 { ", or fewer errors" } else { "" }
         )

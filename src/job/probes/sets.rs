@@ -69,12 +69,14 @@ impl Roles {
         }
         if background.is_empty() {
             return Err(RunError::in_input(
-                "The background is empty. Give or choose at least one record that probes must miss.",
+                "The background is empty. Give or choose at least one record that probes must \
+                 miss.",
             ));
         }
         if let Some(name) = in_both(input, &targets, &background) {
             return Err(RunError::in_input(format!(
-                "The record {name} is both a target and background, so no probe can exist. Take it out of one set."
+                "The record {name} is both a target and background, so no probe can exist. Take \
+                 it out of one set."
             )));
         }
         Ok([targets, background]

@@ -293,7 +293,8 @@ impl Results<'_> {
         let text = match peak {
             Some(peak) if self.scale.to > 600.0 => {
                 format!(
-                    "{first} {MOST_DRAWN} of {} in view drawn; grey shows all, up to {} copies in one place",
+                    "{first} {MOST_DRAWN} of {} in view drawn; grey shows all, up to {} copies in \
+                     one place",
                     grouped(in_view),
                     grouped(peak)
                 )

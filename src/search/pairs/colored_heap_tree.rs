@@ -195,7 +195,11 @@ mod tests {
             picks in prop::collection::vec((0..3u32, any::<usize>()), 1..60),
         ) {
             let mut trees = ColoredHeapTrees::default();
-            let mut heaps: Vec<_> = keys.iter().zip(&picks).map(|(&key, &(color, _))| (trees.init(key, color), vec![(key, color)])).collect();
+            let mut heaps: Vec<_> = keys
+                .iter()
+                .zip(&picks)
+                .map(|(&key, &(color, _))| (trees.init(key, color), vec![(key, color)]))
+                .collect();
             for &(excluded, pick) in &picks[1..] {
                 let (a, mut all) = heaps.swap_remove(pick % heaps.len());
                 let (b, more) = heaps.swap_remove(pick / 97 % heaps.len());
@@ -204,16 +208,29 @@ mod tests {
                 all.sort_unstable();
                 check(&trees.shape(melded.root), 1);
                 prop_assert_eq!(trees.min(melded), Some(all[0]));
-                prop_assert_eq!(trees.second(melded), all.iter().find(|it| it.1 != all[0].1).map(|it| it.0));
+                prop_assert_eq!(
+                    trees.second(melded),
+                    all.iter().find(|it| it.1 != all[0].1).map(|it| it.0)
+                );
 
                 let (bound, mut found) = ((pick % 61) as u32, Vec::new());
-                let _ = trees.find(melded, bound.into(), Some(excluded), &mut Scratch::default(), |key, color| {
-                    found.push((key, color));
-                    ControlFlow::Continue(())
-                });
+                let _ = trees.find(
+                    melded,
+                    bound.into(),
+                    Some(excluded),
+                    &mut Scratch::default(),
+                    |key, color| {
+                        found.push((key, color));
+                        ControlFlow::Continue(())
+                    },
+                );
                 found.sort_unstable();
-                let expected: Vec<_> = all.iter().copied().filter(|it| it.0 <= bound && it.1 != excluded).collect();
-                prop_assert_eq!(trees.any(melded, bound.into(), Some(excluded)), expected.first().map(|it| it.0));
+                let expected: Vec<_> =
+                    all.iter().copied().filter(|it| it.0 <= bound && it.1 != excluded).collect();
+                prop_assert_eq!(
+                    trees.any(melded, bound.into(), Some(excluded)),
+                    expected.first().map(|it| it.0)
+                );
                 prop_assert_eq!(found, expected);
                 heaps.push((melded, all));
             }

@@ -191,7 +191,8 @@ mod tests {
             elements in prop::collection::vec((0..50u32, any::<usize>()), 1..80),
         ) {
             let mut trees = HeapTrees::default();
-            let mut heaps: Vec<_> = elements.iter().map(|&(key, _)| (trees.init((), key), vec![key])).collect();
+            let mut heaps: Vec<_> =
+                elements.iter().map(|&(key, _)| (trees.init((), key), vec![key])).collect();
             for &(_, pick) in &elements[1..] {
                 let (a, mut keys) = heaps.swap_remove(pick % heaps.len());
                 let (b, more) = heaps.swap_remove(pick / 97 % heaps.len());

@@ -189,10 +189,15 @@ mod tests {
         #![proptest_config(crate::seeded())]
 
         #[test]
-        fn the_parts_of_a_background_reach_as_far_as_the_whole((scan, text) in case(), count in 1..9usize) {
+        fn the_parts_of_a_background_reach_as_far_as_the_whole(
+            (scan, text) in case(),
+            count in 1..9usize,
+        ) {
             let mut reach = vec![0; scan.reference.len()];
             let parts = scan.split(&text, &text.records().collect::<Vec<_>>(), count);
-            parts.iter().for_each(|part| merge_reach(&mut reach, &scan.reach(part, &mut Unobserved)));
+            parts
+                .iter()
+                .for_each(|part| merge_reach(&mut reach, &scan.reach(part, &mut Unobserved)));
             prop_assert!(parts.len() <= count);
             prop_assert_eq!(reach, scan.reach(&text, &mut Unobserved));
         }
@@ -200,18 +205,33 @@ mod tests {
         #[test]
         fn the_closest_hit_is_a_true_alignment_and_none_is_closer((scan, text) in case()) {
             let (probe, records) = (&scan.reference, text.records().collect::<Vec<_>>());
-            let is_within = |errors| Scan { errors, ..scan.clone() }.reach(&text, &mut Unobserved)[0] as usize == probe.len();
+            let is_within = |errors| {
+                Scan { errors, ..scan.clone() }.reach(&text, &mut Unobserved)[0] as usize
+                    == probe.len()
+            };
             let hit = closest(&scan, probe, &text, &records, 0..u32::MAX);
-            prop_assert_eq!(hit.as_ref().map(|hit| hit.distance), (0..20).find(|&errors| is_within(errors)));
+            prop_assert_eq!(
+                hit.as_ref().map(|hit| hit.distance),
+                (0..20).find(|&errors| is_within(errors))
+            );
             if let Some(hit) = hit {
                 let mut letters: Vec<Code> = text.codes(hit.span).collect();
                 if hit.is_reverse {
                     letters = letters.into_iter().rev().map(complement).collect();
                 }
-                let errors = hit.columns.iter().filter(|(a, b)| !a.zip(*b).is_some_and(|(a, b)| matches(a, b)));
+                let errors = hit
+                    .columns
+                    .iter()
+                    .filter(|(a, b)| !a.zip(*b).is_some_and(|(a, b)| matches(a, b)));
                 prop_assert_eq!(errors.count(), hit.distance as usize);
-                prop_assert_eq!(&hit.columns.iter().filter_map(|it| it.0).collect::<Vec<_>>(), probe);
-                prop_assert_eq!(hit.columns.iter().filter_map(|it| it.1).collect::<Vec<_>>(), letters);
+                prop_assert_eq!(
+                    &hit.columns.iter().filter_map(|it| it.0).collect::<Vec<_>>(),
+                    probe
+                );
+                prop_assert_eq!(
+                    hit.columns.iter().filter_map(|it| it.1).collect::<Vec<_>>(),
+                    letters
+                );
             }
         }
     }

@@ -100,7 +100,8 @@ mod tests {
 
     #[test]
     fn a_gene_stands_for_its_coding_sequence() {
-        let table = " gene  1..9\n       /gene=\"a\"\n CDS   join(1..9,\n       12..15)\n       /note=\"x\"\n       /gene=\"a\"";
+        let table = " gene  1..9\n       /gene=\"a\"\n CDS   join(1..9,\n       12..15)\n       \
+                     /note=\"x\"\n       /gene=\"a\"";
         let found: Vec<_> =
             parse(table.lines()).into_iter().map(|it| (it.kind, it.name, it.span)).collect();
         assert_eq!(found, [("gene".into(), "a".into(), 0..9), ("CDS".into(), "a".into(), 11..15)]);

@@ -46,7 +46,7 @@ pub(super) fn parse<'a>(
         if has_sequence_keyword(text) && detect([bare(preamble)].iter()) == Alphabet::Text {
             notes.push(
                 "This looks like a GenBank or EMBL record that lacks its first line, and so it is \
-                        taken for text. Copy the record from its LOCUS or ID line on."
+                 taken for text. Copy the record from its LOCUS or ID line on."
                     .into(),
             );
         }

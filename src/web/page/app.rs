@@ -41,16 +41,25 @@ pub(super) fn App() -> Html {
     html! {
         <ContextProvider<Theme> context={theme}>
             <header>
-                <h1>{"Refrain"}</h1>
+                <h1>{ "Refrain" }</h1>
                 <nav aria-label="Pages">
                     for (title, is_current, link) in tabs {
-                        <a href={link.fragment()} aria-current={is_current.then_some("page")}>{title}</a>
+                        <a href={link.fragment()} aria-current={is_current.then_some("page")}>
+                            { title }
+                        </a>
                     }
                 </nav>
-                <p>{"Runs in this tab. Your sequence is never uploaded."}</p>
-                <button class="quiet" onclick={toggle_theme} aria-label={other_theme} title={other_theme}>{"◐"}</button>
+                <p>{ "Runs in this tab. Your sequence is never uploaded." }</p>
+                <button
+                    class="quiet"
+                    onclick={toggle_theme}
+                    aria-label={other_theme}
+                    title={other_theme}
+                >
+                    { "◐" }
+                </button>
             </header>
-            {page}
+            { page }
             <Toast notice={store.notice.clone()} on_close={sender(&store, Action::Notify(None))} />
         </ContextProvider<Theme>>
     }
@@ -83,10 +92,17 @@ fn Toast(ToastProps { notice, on_close }: &ToastProps) -> Html {
         <aside class="toast" aria-live="polite" aria-label="Notice">
             if let Some(Notice { text, copyable }) = notice {
                 <div>
-                    <p>{text}</p>
-                    <button class="quiet" aria-label="Dismiss" onclick={on_close.reform(drop)}>{"×"}</button>
+                    <p>{ text }</p>
+                    <button class="quiet" aria-label="Dismiss" onclick={on_close.reform(drop)}>
+                        { "×" }
+                    </button>
                     if let Some(copyable) = copyable {
-                        <input readonly=true aria-label="Text to copy" value={copyable.clone()} onfocus={select} />
+                        <input
+                            readonly=true
+                            aria-label="Text to copy"
+                            value={copyable.clone()}
+                            onfocus={select}
+                        />
                     }
                 </div>
             }

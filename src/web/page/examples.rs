@@ -50,7 +50,8 @@ pub(super) const ALL: &[Example] = &[
         content: Content::File("globin.gb"),
         search: Search::Pairs,
         options: &[("min-length", "30"), ("orientation", "direct,inverted")],
-        what_to_see: "The fetal genes HBG2 and HBG1 are a recent duplication: 1,058 letters in a row are still identical.",
+        what_to_see: "The fetal genes HBG2 and HBG1 are a recent duplication: 1,058 letters in a \
+                      row are still identical.",
         credit: "GenBank U01317.1",
     },
     Example {
@@ -59,7 +60,8 @@ pub(super) const ALL: &[Example] = &[
         content: Content::File("lambda.fa"),
         search: Search::Pairs,
         options: &[("min-length", "8"), ("max-gap", "12"), ("orientation", "inverted")],
-        what_to_see: "Each mark is a stem that can fold back around a short loop: double-click a row to read its letters.",
+        what_to_see: "Each mark is a stem that can fold back around a short loop: double-click a \
+                      row to read its letters.",
         credit: "RefSeq NC_001416.1",
     },
     Example {
@@ -68,7 +70,8 @@ pub(super) const ALL: &[Example] = &[
         content: Content::File("paxillin.txt"),
         search: Search::Pairs,
         options: &[("min-length", "5")],
-        what_to_see: "The four LIM domains of paxillin are old copies of each other, and still share words like TWHPEHF.",
+        what_to_see: "The four LIM domains of paxillin are old copies of each other, and still \
+                      share words like TWHPEHF.",
         credit: "UniProtKB P49023, © The UniProt Consortium",
     },
     Example {
@@ -77,7 +80,8 @@ pub(super) const ALL: &[Example] = &[
         content: Content::File("16s.fa"),
         search: Search::Probes,
         options: &[("errors", "3")],
-        what_to_see: "Short probes lie where the orange line dips: the variable regions of the 16S gene.",
+        what_to_see: "Short probes lie where the orange line dips: the variable regions of the \
+                      16S gene.",
         credit: "16S genes from the Broad Institute's microbiomeutil",
     },
     Example {
@@ -86,7 +90,8 @@ pub(super) const ALL: &[Example] = &[
         content: Content::File("raven.txt"),
         search: Search::Pairs,
         options: &[("min-length", "12")],
-        what_to_see: "Poe comes back to the chamber door again and again; the Text view shows it in place.",
+        what_to_see: "Poe comes back to the chamber door again and again; the Text view shows it \
+                      in place.",
         credit: "Edgar Allan Poe, The Raven (1845)",
     },
     Example {
@@ -104,7 +109,8 @@ pub(super) const ALL: &[Example] = &[
         content: Content::Word("abaababaabaababaababa"),
         search: Search::FixedGap,
         options: &[("gap", "2")],
-        what_to_see: "A Fibonacci word is full of u v u; those that slide letter by letter are one family.",
+        what_to_see: "A Fibonacci word is full of u v u; those that slide letter by letter are \
+                      one family.",
         credit: "For Kolpakov and Kucherov (2000), who give no example word",
     },
     Example {
@@ -113,7 +119,8 @@ pub(super) const ALL: &[Example] = &[
         content: Content::Word(">first\nabcabxyzzyab\n>second\nzzyabcabxyzz\n"),
         search: Search::QuasiSquares,
         options: &[],
-        what_to_see: "What starts in the first word comes again in the second, right where it ended.",
+        what_to_see: "What starts in the first word comes again in the second, right where it \
+                      ended.",
         credit: "For Kolpakov and Kucherov (2000), who give no example word",
     },
     Example {
@@ -131,7 +138,8 @@ pub(super) const ALL: &[Example] = &[
         content: Content::Word("aabbaxxbxababyyayabbbuu"),
         search: Search::Block,
         options: &[("gap", "2"), ("parameters", "uvxy"), ("center", "groups:ab")],
-        what_to_see: "The flanks match once their parameters are renamed, and in the center a and b count as one letter.",
+        what_to_see: "The flanks match once their parameters are renamed, and in the center a and \
+                      b count as one letter.",
         credit: "Crochemore, Giancarlo and Sagot (2004)",
     },
     Example {
@@ -140,7 +148,8 @@ pub(super) const ALL: &[Example] = &[
         content: Content::Word(">target\nGTTAGGATTA\n>background\nGTTAGATTA\n"),
         search: Search::Probes,
         options: &[("errors", "1"), ("strand", "forward")],
-        what_to_see: "AGGA is in the target, and at least two mismatches from every part of the background.",
+        what_to_see: "AGGA is in the target, and at least two mismatches from every part of the \
+                      background.",
         credit: "Maaß (2003)",
     },
     Example {

@@ -15,11 +15,13 @@ const MOVES: [(&str, &str); 10] = [
     ("Zoom to a range", "Drag along the ruler, or drag a box in the dot plot."),
     (
         "Go to",
-        "Type name:1,000-2,000, 1000..2000, a position, a feature's name or letters. Enter again finds the next.",
+        "Type name:1,000-2,000, 1000..2000, a position, a feature's name or letters. Enter again \
+         finds the next.",
     ),
     (
         "Select",
-        "Click a result in the plot or the table. In the table, ↑ and ↓ move, and Enter zooms to the result.",
+        "Click a result in the plot or the table. In the table, ↑ and ↓ move, and Enter zooms to \
+         the result.",
     ),
     ("Follow a pair", "An arrow points to a copy that is off screen. Click it to go there."),
     (
@@ -30,50 +32,57 @@ const MOVES: [(&str, &str); 10] = [
     ("Narrow down", "Drag a box in the plot of length against gap to set those bounds."),
     (
         "Keep it",
-        "A reload restores your input and options from this browser's own storage. Forget removes them.",
+        "A reload restores your input and options from this browser's own storage. Forget removes \
+         them.",
     ),
 ];
 
 const FACTS: [&str; 6] = [
-    "Repeats are exact. Circular records are searched as linear, and nothing runs across a record's end.",
-    "Positions count from 1 and include their end, on the forward strand. BED and BEDPE count from 0.",
-    "In DNA, case is folded and U equals T. N and the other ambiguity codes match nothing, not even themselves.",
-    "A gap bound may depend on the length of the copies, as in 0.5*len or 10+2*len. Overlap is a negative gap.",
-    "A probe's guarantee is about letters, not hybridization: it differs from all of the background you gave.",
-    "The page takes 50 million letters, and 20 million for the two motif searches. The refrain command takes a billion.",
+    "Repeats are exact. Circular records are searched as linear, and nothing runs across a \
+     record's end.",
+    "Positions count from 1 and include their end, on the forward strand. BED and BEDPE count \
+     from 0.",
+    "In DNA, case is folded and U equals T. N and the other ambiguity codes match nothing, not \
+     even themselves.",
+    "A gap bound may depend on the length of the copies, as in 0.5*len or 10+2*len. Overlap is a \
+     negative gap.",
+    "A probe's guarantee is about letters, not hybridization: it differs from all of the \
+     background you gave.",
+    "The page takes 50 million letters, and 20 million for the two motif searches. The refrain \
+     command takes a billion.",
 ];
 
 #[component]
 pub(super) fn Help() -> Html {
     let definitions = |items: &mut dyn Iterator<Item = (&'static str, &'static str)>| {
-        html! { <dl> for (term, text) in items { <dt>{term}</dt><dd>{text}</dd> } </dl> }
+        html! { <dl>for (term, text) in items { <dt>{ term }</dt><dd>{ text }</dd> }</dl> }
     };
     let real = examples::ALL.iter().filter(|example| matches!(example.content, Content::File(_)));
     html! {
         <main class="help card">
-            <h2>{"Getting an answer"}</h2>
+            <h2>{ "Getting an answer" }</h2>
             <p>
-                {"Paste a sequence, or open or drop files: FASTA, FASTQ, GenBank, EMBL, UniProt, bare sequence or plain \
+                { "Paste a sequence, or open or drop files: FASTA, FASTQ, GenBank, EMBL, UniProt, bare sequence or plain \
                   text, gzipped or not. Choose what to look for, and the search runs by itself. After one visit the page \
-                  works offline."}
+                  works offline." }
             </p>
-            {definitions(&mut Search::ALL.into_iter().map(|search| (search_title(search).1, search.purpose())))}
-            <h2>{"Moving around"}</h2>
-            {definitions(&mut MOVES.into_iter())}
-            <h2>{"Reading the plot"}</h2>
+            { definitions(&mut Search::ALL.into_iter().map(|search| (search_title(search).1, search.purpose()))) }
+            <h2>{ "Moving around" }</h2>
+            { definitions(&mut MOVES.into_iter()) }
+            <h2>{ "Reading the plot" }</h2>
             <p>
-                {"A bar is one copy, and its point shows its direction. Copies that run the same way are joined above the \
+                { "A bar is one copy, and its point shows its direction. Copies that run the same way are joined above the \
                   axis, and arms that face each other below it. Hollow bars and dashed arcs are mirror and complement \
-                  pairs. A diamond is a motif's block. The pale end of a bar is how far a family of repeats slides."}
+                  pairs. A diamond is a motif's block. The pale end of a bar is how far a family of repeats slides." }
             </p>
-            <h2>{"What to keep in mind"}</h2>
-            <ul> for fact in FACTS { <li>{fact}</li> } </ul>
-            <h2>{"Credits"}</h2>
+            <h2>{ "What to keep in mind" }</h2>
+            <ul>for fact in FACTS { <li>{ fact }</li> }</ul>
+            <h2>{ "Credits" }</h2>
             <p>
-                {"The methods are those of Brodal, Lyngsø, Pedersen and Stoye (1999); Kolpakov and Kucherov (2000); \
-                  Crochemore, Iliopoulos, Mohamed and Sagot (2004); Crochemore, Giancarlo and Sagot (2004); and Maaß (2003)."}
+                { "The methods are those of Brodal, Lyngsø, Pedersen and Stoye (1999); Kolpakov and Kucherov (2000); \
+                  Crochemore, Iliopoulos, Mohamed and Sagot (2004); Crochemore, Giancarlo and Sagot (2004); and Maaß (2003)." }
             </p>
-            {definitions(&mut real.map(|example| (example.title, example.credit)))}
+            { definitions(&mut real.map(|example| (example.title, example.credit))) }
         </main>
     }
 }

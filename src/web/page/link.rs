@@ -115,7 +115,11 @@ impl Link {
         };
         ignored.truncate(5);
         let note = if value("v").is_some_and(|version| version != VERSION.to_string()) {
-            Some("This link is from another version of Refrain, or damaged. What could be understood is shown.".into())
+            Some(
+                "This link is from another version of Refrain, or damaged. What could be \
+                 understood is shown."
+                    .into(),
+            )
         } else {
             (!ignored.is_empty()).then(|| {
                 format!(
@@ -240,16 +244,26 @@ mod tests {
         #![proptest_config(crate::seeded())]
 
         #[test]
-        fn links_round_trip(exploration in exploration(), topic in select(Topic::ALL.to_vec()), string: String, step in 0..500usize) {
+        fn links_round_trip(
+            exploration in exploration(),
+            topic in select(Topic::ALL.to_vec()),
+            string: String,
+            step in 0..500usize,
+        ) {
             let mut exercise = Exercise::new(topic);
             exercise.set("string", &string);
-            for link in [Link::Explore(exploration.into()), Link::Learn(exercise, step), Link::Help] {
+            for link in [Link::Explore(exploration.into()), Link::Learn(exercise, step), Link::Help]
+            {
                 prop_assert_eq!(Link::parse(&link.fragment()), (link, None));
             }
         }
 
         #[test]
-        fn any_fragment_gives_a_link_that_can_be_written(exploration in exploration(), at: Index, noise: Vec<u8>) {
+        fn any_fragment_gives_a_link_that_can_be_written(
+            exploration in exploration(),
+            at: Index,
+            noise: Vec<u8>,
+        ) {
             let mut fragment = Link::Explore(exploration.into()).fragment().into_bytes();
             let at = at.index(fragment.len());
             fragment.splice(at..(at + 3).min(fragment.len()), noise.iter().copied());
@@ -262,7 +276,8 @@ mod tests {
 
     #[test]
     fn a_link_of_version_1_opens_whole() {
-        let fragment = "#search=pairs&max-gap=10+2*len&vocabulary&show=dots&view=2-6&row=1&input=eJzLTazIzE3MAQALuQLq&v=1";
+        let fragment = "#search=pairs&max-gap=10+2*len&vocabulary&show=dots&view=2-6&row=1&\
+                        input=eJzLTazIzE3MAQALuQLq&v=1";
         let request =
             Request::new(Search::Pairs).with("max-gap", "10+2*len").with("vocabulary", true);
         let sight = Sight { mode: Mode::Dots, view: Some((2, 6)), down: None, row: Some(0) };

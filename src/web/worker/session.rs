@@ -84,8 +84,8 @@ fn check_tab_limit(input: &Input, search: Search) -> Result<(), RunError> {
         && input.letter_count() > MOST_LETTERS_FOR_MOTIFS
     {
         return Err(RunError::in_input(format!(
-            "In a tab, this search has a limit of {} letters, and the input has {}. Use “Copy as command” to run it \
-             with the refrain command.",
+            "In a tab, this search has a limit of {} letters, and the input has {}. Use “Copy as \
+             command” to run it with the refrain command.",
             grouped(MOST_LETTERS_FOR_MOTIFS),
             grouped(input.letter_count())
         )));

@@ -42,7 +42,16 @@ pub(super) fn Detail(WorkerProps { store, client }: &WorkerProps) -> Html {
     let (Some(input), Some(&track)) = (store.input(), store.tracks().get(selection.track)) else {
         return Html::default();
     };
-    html! { <Panel {store} {client} input={input.clone()} track={track.clone()} {selection} is_selected={store.selected.is_some()} /> }
+    html! {
+        <Panel
+            {store}
+            {client}
+            input={input.clone()}
+            track={track.clone()}
+            {selection}
+            is_selected={store.selected.is_some()}
+        />
+    }
 }
 
 #[component]
@@ -59,12 +68,19 @@ fn Panel(props: &Props) -> Html {
                 <>
                     if splits.len() > 1 {
                         <label class="row small">
-                            {format!("Motif {}, block after {}", grouped(splits[chosen].0), grouped(splits[chosen].1))}
-                            <input type="range" class="grow" min="0" max={(splits.len() - 1).to_string()} value={chosen.to_string()} oninput={slide} />
+                            { format!("Motif {}, block after {}", grouped(splits[chosen].0), grouped(splits[chosen].1)) }
+                            <input
+                                type="range"
+                                class="grow"
+                                min="0"
+                                max={(splits.len() - 1).to_string()}
+                                value={chosen.to_string()}
+                                oninput={slide}
+                            />
                         </label>
                     }
-                    {copies(props, entry, chosen)}
-                    {renamings(entry, input, &track.outcome.request, chosen)}
+                    { copies(props, entry, chosen) }
+                    { renamings(entry, input, &track.outcome.request, chosen) }
                 </>
             }
         }
@@ -74,14 +90,16 @@ fn Panel(props: &Props) -> Html {
         <section class="card detail" aria-label="Detail">
             <div class="row wrap">
                 <h2 class="grow" aria-live="polite">
-                    {entry.describe(input)}
-                    if !is_selected { <span class="aside">{" · the first row"}</span> }
+                    { entry.describe(input) }
+                    if !is_selected { <span class="aside">{ " · the first row" }</span> }
                 </h2>
-                <button onclick={sender(store, ViewAction::ZoomTo(*selection))}>{"Show up close"}</button>
-                <button onclick={copier(props, entry, false)}>{"Copy letters"}</button>
+                <button onclick={sender(store, ViewAction::ZoomTo(*selection))}>
+                    { "Show up close" }
+                </button>
+                <button onclick={copier(props, entry, false)}>{ "Copy letters" }</button>
             </div>
-            {body}
-            <p class="small">{turned(entry.orientation())}{overlaps(entry, input)}</p>
+            { body }
+            <p class="small">{ turned(entry.orientation()) }{ overlaps(entry, input) }</p>
         </section>
     }
 }
@@ -121,13 +139,21 @@ fn turned(orientation: Orientation) -> &'static str {
 fn copies(Props { store, input, selection, .. }: &Props, entry: &Entry, split: usize) -> Html {
     let place = |copy: usize| {
         let start = locate::position(input, entry.starts[copy] as usize);
-        html! { <button class="link" onclick={sender(store, ViewAction::ShowCopy(*selection, copy))}>{start}</button> }
+        html! {
+            <button class="link" onclick={sender(store, ViewAction::ShowCopy(*selection, copy))}>
+                { start }
+            </button>
+        }
     };
     let hidden = entry.starts.len().saturating_sub(MOST_COPIES);
     html! {
         <>
-            {aligned((0..entry.starts.len() - hidden).map(place).collect(), &alignment::of_copies(entry, input, split), entry.orientation())}
-            if hidden > 0 { <p class="small">{format!("{} more occurrences are in the plot and the exports.", grouped(hidden))}</p> }
+            { aligned((0..entry.starts.len() - hidden).map(place).collect(), &alignment::of_copies(entry, input, split), entry.orientation()) }
+            if hidden > 0 {
+                <p class="small">
+                    { format!("{} more occurrences are in the plot and the exports.", grouped(hidden)) }
+                </p>
+            }
         </>
     }
 }
@@ -136,7 +162,11 @@ fn copies(Props { store, input, selection, .. }: &Props, entry: &Entry, split: u
 fn aligned(headings: Vec<Html>, columns: &[Column], orientation: Orientation) -> Html {
     let cell = |column: &Column, line: Option<usize>| match column {
         Column::Omitted(count) => {
-            html! { <td class="omitted">{line.map_or(format!("{} more", grouped(count)), |_| "…".into())}</td> }
+            html! {
+                <td class="omitted">
+                    { line.map_or(format!("{} more", grouped(count)), |_| "…".into()) }
+                </td>
+            }
         }
         Column::Letters { part, letters, is_match } => {
             let part = match part {
@@ -146,17 +176,34 @@ fn aligned(headings: Vec<Html>, columns: &[Column], orientation: Orientation) ->
             };
             let mark = if *is_match { '|' } else { '×' };
             let letter = line.map_or(mark, |line| letters[line].unwrap_or('-'));
-            html! { <td class={classes!(line.map(|_| part), (!is_match).then_some("differs"))}>{letter}</td> }
+            html! {
+                <td class={classes!(line.map(|_| part), (!is_match).then_some("differs"))}>
+                    { letter }
+                </td>
+            }
         }
     };
     let is_compared = headings.len() > 1;
     html! {
-        <div class={classes!("alignment", orientation.name())} role="group" aria-label="Aligned letters" tabindex="0">
+        <div
+            class={classes!("alignment", orientation.name())}
+            role="group"
+            aria-label="Aligned letters"
+            tabindex="0"
+        >
             <table role="presentation">
                 for (line, heading) in headings.into_iter().enumerate() {
-                    <tr><td class="place">{heading}</td>{for columns.iter().map(|column| cell(column, Some(line)))}</tr>
+                    <tr>
+                        <td class="place">{ heading }</td>
+                        { for columns.iter().map(|column| cell(column, Some(line))) }
+                    </tr>
                 }
-                if is_compared { <tr class="marks"><td />{for columns.iter().map(|column| cell(column, None))}</tr> }
+                if is_compared {
+                    <tr class="marks">
+                        <td />
+                        { for columns.iter().map(|column| cell(column, None)) }
+                    </tr>
+                }
             </table>
         </div>
     }
@@ -180,7 +227,11 @@ fn renamings(entry: &Entry, input: &Input, request: &Request, split: usize) -> H
         let written = Some(written.collect::<Vec<_>>().join("; "))
             .filter(|it| !it.is_empty())
             .unwrap_or("nothing".into());
-        html! { <p class="small">{format!("Renamed at {}: {written}.", locate::position(input, entry.starts[copy] as usize))}</p> }
+        html! {
+            <p class="small">
+                { format!("Renamed at {}: {written}.", locate::position(input, entry.starts[copy] as usize)) }
+            </p>
+        }
     };
     let copies =
         if request.search() == Search::Block { entry.starts.len().min(MOST_COPIES) } else { 0 };
@@ -261,26 +312,41 @@ fn probe(props: &Props, entry: &Entry, evidence: Option<&Option<Hit>>) -> Html {
             };
             html! {
                 <>
-                    {format!("{distance} from {place}, {strand} strand ")}<span class="aside">{shortened(&record.description, 50)}</span>
-                    {aligned(vec!["probe".into(), "hit".into()], &alignment::of_hit(hit, input), Orientation::Complement)}
+                    { format!("{distance} from {place}, {strand} strand ") }
+                    <span class="aside">{ shortened(&record.description, 50) }</span>
+                    { aligned(vec!["probe".into(), "hit".into()], &alignment::of_hit(hit, input), Orientation::Complement) }
                 </>
             }
         }
     };
     html! {
         <dl>
-            <dt>{"Probe"}</dt>
-            <dd><code>{shortened(&spelled(input, span.clone(), false), 300)}</code>{format!(" at {}", locate::written(input, span.clone()))}</dd>
+            <dt>{ "Probe" }</dt>
+            <dd>
+                <code>{ shortened(&spelled(input, span.clone(), false), 300) }</code>
+                { format!(" at {}", locate::written(input, span.clone())) }
+            </dd>
             if input.alphabet == Alphabet::Dna {
-                <dt>{"Reverse complement"}</dt>
+                <dt>{ "Reverse complement" }</dt>
                 <dd>
-                    <code>{shortened(&spelled(input, span, true), 300)}</code>{" "}
-                    <button aria-label="Copy reverse complement" onclick={copier(props, entry, true)}>{"Copy"}</button>
+                    <code>{ shortened(&spelled(input, span, true), 300) }</code>
+                    { " " }
+                    <button
+                        aria-label="Copy reverse complement"
+                        onclick={copier(props, entry, true)}
+                    >
+                        { "Copy" }
+                    </button>
                 </dd>
-                <dt>{"GC share"}</dt><dd>{format!("{:.0}%", oligo::gc_percent(&codes))}</dd>
-                <dt>{"Melting point"}</dt><dd>{melting}</dd>
+                <dt>{ "GC share" }</dt>
+                <dd>{ format!("{:.0}%", oligo::gc_percent(&codes)) }</dd>
+                <dt>{ "Melting point" }</dt>
+                <dd>{ melting }</dd>
             }
-            <dt>{"Closest hit"}</dt><dd>{closest}</dd>
+            <dt>
+                { "Closest hit" }
+            </dt>
+            <dd>{ closest }</dd>
         </dl>
     }
 }

@@ -62,24 +62,38 @@ pub(super) fn Exports(Props { store, client, scene }: &Props) -> Html {
     html! {
         <div class="row">
             if store.result.is_some() {
-                <button class="primary" disabled={!is_ready} onclick={download.reform(|_| Format::Tsv)}>{"Download TSV"}</button>
+                <button
+                    class="primary"
+                    disabled={!is_ready}
+                    onclick={download.reform(|_| Format::Tsv)}
+                >
+                    { "Download TSV" }
+                </button>
             }
             if store.status != Status::Empty {
                 <Menu title="Export">
-                    <p>{"The result"}</p>
+                    <p>{ "The result" }</p>
                     for format in formats {
-                        <button disabled={!is_ready} onclick={download.reform(move |_| format)}>{format.name().to_uppercase()}</button>
+                        <button disabled={!is_ready} onclick={download.reform(move |_| format)}>
+                            { format.name().to_uppercase() }
+                        </button>
                     }
-                    <p>{"The current view"}</p>
-                    <button disabled={scene.is_none()} onclick={picture(paint::download_svg)}>{"SVG"}</button>
-                    <button disabled={scene.is_none()} onclick={picture(paint::download_png)}>{"PNG"}</button>
-                    <button disabled={scene.is_none()} onclick={with_store(copy_letters)}>
-                        {if store.mark.is_some() { "Copy letters marked" } else { "Copy letters in view" }}
+                    <p>
+                        { "The current view" }
+                    </p>
+                    <button disabled={scene.is_none()} onclick={picture(paint::download_svg)}>
+                        { "SVG" }
                     </button>
-                    <p>{"The request"}</p>
-                    <button onclick={with_store(copy_command)}>{"Copy as command"}</button>
+                    <button disabled={scene.is_none()} onclick={picture(paint::download_png)}>
+                        { "PNG" }
+                    </button>
+                    <button disabled={scene.is_none()} onclick={with_store(copy_letters)}>
+                        { if store.mark.is_some() { "Copy letters marked" } else { "Copy letters in view" } }
+                    </button>
+                    <p>{ "The request" }</p>
+                    <button onclick={with_store(copy_command)}>{ "Copy as command" }</button>
                 </Menu>
-                <button onclick={with_store(share)}>{"Share"}</button>
+                <button onclick={with_store(share)}>{ "Share" }</button>
             }
         </div>
     }
@@ -132,7 +146,8 @@ fn share(store: &Store) {
             Some(link) => (link, "Copied a link, with the input in it."),
             None => (
                 address(Exploration { input: Some(PackedInput::default()), ..store.exploration() }),
-                "Copied a link to the request and the view. The input is left out, as it is too large: send the file with it.",
+                "Copied a link to the request and the view. The input is left out, as it is too \
+                 large: send the file with it.",
             ),
         };
         copy_and_tell(&store, link, message.into());

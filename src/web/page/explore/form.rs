@@ -38,18 +38,28 @@ pub(super) fn SearchPicker(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <div class="card">
             <fieldset class="searches">
-                <legend class="title">{"What to look for"}</legend>
+                <legend class="title">{ "What to look for" }</legend>
                 for search in Search::ALL {
                     <label title={search.purpose()}>
-                        <input type="radio" name="search" checked={store.form.request.search() == search} onchange={sender(store, Action::ChooseSearch(search))} />
-                        <span class="sign" aria-hidden="true">{search_title(search).0}</span>
-                        {search_title(search).1}
+                        <input
+                            type="radio"
+                            name="search"
+                            checked={store.form.request.search() == search}
+                            onchange={sender(store, Action::ChooseSearch(search))}
+                        />
+                        <span class="sign" aria-hidden="true">{ search_title(search).0 }</span>
+                        { search_title(search).1 }
                     </label>
                 }
             </fieldset>
             <div class="presets" role="group" aria-label="Presets">
                 for (title, request) in presets(alphabet(store)) {
-                    <button aria-pressed={(request == store.form.request).to_string()} onclick={sender(store, Action::UsePreset(request))}>{title}</button>
+                    <button
+                        aria-pressed={(request == store.form.request).to_string()}
+                        onclick={sender(store, Action::UsePreset(request))}
+                    >
+                        { title }
+                    </button>
                 }
             </div>
         </div>
@@ -76,16 +86,20 @@ pub(super) fn Options(StoreProps { store }: &StoreProps) -> Html {
     let lesson = store.lesson(Some(Topic::for_request(&store.form.request)));
     html! {
         <div class="card options" role="group" aria-label="Options">
-            <p class="purpose">{search.purpose()}</p>
-            for option in usual { {field(store, option)} }
+            <p class="purpose">{ search.purpose() }</p>
+            for option in usual { { field(store, option) } }
             if search == Search::Probes {
-                <button onclick={|_| super::records::reveal()}>{"Choose the target records…"}</button>
+                <button onclick={|_| super::records::reveal()}>
+                    { "Choose the target records…" }
+                </button>
             }
-            <details open={is_open}>
-                <summary>{"More options"}</summary>
-                for option in rare { {field(store, option)} }
+            <details
+                open={is_open}
+            >
+                <summary>{ "More options" }</summary>
+                for option in rare { { field(store, option) } }
             </details>
-            <a class="small" href={lesson.fragment()}>{"Watch how this search works"}</a>
+            <a class="small" href={lesson.fragment()}>{ "Watch how this search works" }</a>
         </div>
     }
 }
@@ -101,38 +115,52 @@ fn field(store: &Store, option: &'static OptionSpec) -> Html {
     let dispatcher = store.dispatcher();
     let set = Callback::from(move |value: String| dispatcher.dispatch(Action::set(name, value)));
     let (id, about) = (format!("option-{name}"), format!("about-{name}"));
-    let titled = html! { <label for={id.clone()}>{label}</label> };
+    let titled = html! { <label for={id.clone()}>{ label }</label> };
     let control = match kind {
         Kind::Value(_) => html! {
             <>
-                {titled}
+                { titled }
                 <input
-                    {id} type="text" value={typed} placeholder={placeholder(store, option)} autocomplete="off" autocapitalize="off" spellcheck="false"
-                    aria-invalid={error.is_some().to_string()} aria-describedby={about.clone()}
+                    {id}
+                    type="text"
+                    value={typed}
+                    placeholder={placeholder(store, option)}
+                    autocomplete="off"
+                    autocapitalize="off"
+                    spellcheck="false"
+                    aria-invalid={error.is_some().to_string()}
+                    aria-describedby={about.clone()}
                     oninput={set.reform(|event: InputEvent| value_of(&event))}
                 />
-                if name == "center" { {center_rules(store, value, set)} }
+                if name == "center" { { center_rules(store, value, set) } }
             </>
         },
         Kind::Switch => html! {
             <>
-                {titled}
-                <input {id} type="checkbox" checked={value == "true"} aria-describedby={about.clone()}
-                    onchange={set.reform(|event| if is_checked(&event) { "true" } else { "" }.into())} />
+                { titled }
+                <input
+                    {id}
+                    type="checkbox"
+                    checked={value == "true"}
+                    aria-describedby={about.clone()}
+                    onchange={set.reform(|event| if is_checked(&event) { "true" } else { "" }.into())}
+                />
             </>
         },
         Kind::OneOf(values) => {
             let unset = default.is_empty().then(|| (String::new(), "auto".into()));
             let values: Vec<_> =
                 unset.into_iter().chain(values.iter().map(|&it| (it.into(), it.into()))).collect();
-            html! { <>{titled}<Choice {id} {values} {value} on_change={set} /></> }
+            html! { <>{ titled }<Choice {id} {values} {value} on_change={set} /></> }
         }
         Kind::SomeOf(values) => some_of(label, values, &value, &set),
     };
     html! {
         <div class="field" key={name} title={help}>
-            {control}
-            <p id={about} class={if error.is_some() { "error" } else { "hint" }}>{error.unwrap_or(help.into())}</p>
+            { control }
+            <p id={about} class={if error.is_some() { "error" } else { "hint" }}>
+                { error.unwrap_or(help.into()) }
+            </p>
         </div>
     }
 }
@@ -171,9 +199,20 @@ fn some_of(
     };
     let tick = |&name: &&'static str| {
         let next = Some(toggled(name)).filter(|it| !it.is_empty()).unwrap_or(name.into());
-        html! { <label><input type="checkbox" checked={is_ticked(name)} onchange={set.reform(move |_| next.clone())} />{name}</label> }
+        html! {
+            <label>
+                <input
+                    type="checkbox"
+                    checked={is_ticked(name)}
+                    onchange={set.reform(move |_| next.clone())}
+                />
+                { name }
+            </label>
+        }
     };
-    html! { <div class="ticks" role="group" aria-label={label}>{for values.iter().map(tick)}</div> }
+    html! {
+        <div class="ticks" role="group" aria-label={label}>{ for values.iter().map(tick) }</div>
+    }
 }
 
 fn center_rules(store: &Store, value: String, set: Callback<String>) -> Html {

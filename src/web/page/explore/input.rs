@@ -27,9 +27,11 @@ pub(super) fn InputCard(StoreProps { store }: &StoreProps) -> Html {
             .filter(move |it| matches!(it.content, Content::File(_)) == is_real);
         html! {
             <>
-                <p>{title}</p>
+                <p>{ title }</p>
                 for example in members {
-                    <button onclick={sender(store, InputAction::OpenExample(example))}>{example.title}</button>
+                    <button onclick={sender(store, InputAction::OpenExample(example))}>
+                        { example.title }
+                    </button>
                 }
             </>
         }
@@ -38,12 +40,13 @@ pub(super) fn InputCard(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <div class="card">
             <SourceBox {store} index=0>
-                <Menu title="Examples">{group("Real data", true)}{group("From the papers", false)}</Menu>
+                <Menu title="Examples">
+                    { group("Real data", true) }
+                    { group("From the papers", false) }
+                </Menu>
             </SourceBox>
-            if is_probes {
-                <SourceBox {store} index=1 />
-            }
-            {summary(store)}
+            if is_probes { <SourceBox {store} index=1 /> }
+            { summary(store) }
         </div>
     }
 }
@@ -71,17 +74,23 @@ fn summary(store: &Store) -> Html {
     });
     html! {
         <div class="small facts">
-            if let Some(facts) = facts { <p>{facts}</p> }
-            for note in input.iter().flat_map(|input| &input.notes) { <p>{note}</p> }
+            if let Some(facts) = facts { <p>{ facts }</p> }
+            for note in input.iter().flat_map(|input| &input.notes) { <p>{ note }</p> }
             <p class="row">
-                <label for="alphabet">{"Alphabet"}</label>
+                <label for="alphabet">{ "Alphabet" }</label>
                 <Choice id="alphabet" {values} value={chosen.to_owned()} {on_change} />
                 <span class="grow" />
                 if store.set_aside.is_some() {
-                    <button class="link" onclick={sender(store, InputAction::TakeBack)}>{"Back to my input"}</button>
+                    <button class="link" onclick={sender(store, InputAction::TakeBack)}>
+                        { "Back to my input" }
+                    </button>
                 }
-                <button class="link" title="Empties the form, and removes what this browser has stored" onclick={sender(store, InputAction::Forget)}>
-                    {"Forget"}
+                <button
+                    class="link"
+                    title="Empties the form, and removes what this browser has stored"
+                    onclick={sender(store, InputAction::Forget)}
+                >
+                    { "Forget" }
                 </button>
             </p>
         </div>
@@ -149,17 +158,33 @@ fn SourceBox(SourceProps { store, index, children }: &SourceProps) -> Html {
     html! {
         <div class="source" data-source={index.to_string()}>
             <div class="row">
-                <label for={id} class="title grow">{title}</label>
+                <label for={id} class="title grow">{ title }</label>
                 <label class="button">
-                    {if index == 0 { opener } else { "Open…" }}
-                    <input type="file" multiple=true class="unseen" aria-label={opener} onchange={move |event| _ = on_files.emit(event)} />
+                    { if index == 0 { opener } else { "Open…" } }
+                    <input
+                        type="file"
+                        multiple=true
+                        class="unseen"
+                        aria-label={opener}
+                        onchange={move |event| _ = on_files.emit(event)}
+                    />
                 </label>
                 if index == 1 && !source.is_empty() {
-                    <button onclick={give.reform(|_| Source::default())}>{"Clear"}</button>
+                    <button onclick={give.reform(|_| Source::default())}>{ "Clear" }</button>
                 }
-                {children.clone()}
+                { children.clone() }
             </div>
-            <textarea ref={area} {id} {placeholder} wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" oninput={on_input} onpaste={move |event| _ = on_paste.emit(event)} />
+            <textarea
+                ref={area}
+                {id}
+                {placeholder}
+                wrap="off"
+                spellcheck="false"
+                autocapitalize="off"
+                autocomplete="off"
+                oninput={on_input}
+                onpaste={move |event| _ = on_paste.emit(event)}
+            />
         </div>
     }
 }

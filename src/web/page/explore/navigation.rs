@@ -19,18 +19,53 @@ pub(super) fn Toolbar(StoreProps { store }: &StoreProps) -> Html {
         <div class="row wrap toolbar">
             <GoTo {store} />
             <div class="joined">
-                <button aria-label="Zoom out" title="Zoom out (−)" onclick={sender(store, ViewAction::ZoomStep(0.5))}>{"−"}</button>
-                <button aria-label="Zoom in" title="Zoom in (+)" onclick={sender(store, ViewAction::ZoomStep(2.0))}>{"+"}</button>
-                <button title="Show everything (Home)" onclick={sender(store, ViewAction::Show(store.home()))}>{"Fit"}</button>
+                <button
+                    aria-label="Zoom out"
+                    title="Zoom out (−)"
+                    onclick={sender(store, ViewAction::ZoomStep(0.5))}
+                >
+                    { "−" }
+                </button>
+                <button
+                    aria-label="Zoom in"
+                    title="Zoom in (+)"
+                    onclick={sender(store, ViewAction::ZoomStep(2.0))}
+                >
+                    { "+" }
+                </button>
+                <button
+                    title="Show everything (Home)"
+                    onclick={sender(store, ViewAction::Show(store.home()))}
+                >
+                    { "Fit" }
+                </button>
             </div>
             <div class="joined" role="group" aria-label="View">
                 for (mode, title) in modes {
-                    <button aria-pressed={(store.mode == mode).to_string()} onclick={sender(store, ViewAction::SetMode(mode))}>{title}</button>
+                    <button
+                        aria-pressed={(store.mode == mode).to_string()}
+                        onclick={sender(store, ViewAction::SetMode(mode))}
+                    >
+                        { title }
+                    </button>
                 }
             </div>
-            <button disabled={!can_pin} title="Keep this result as a track, to compare it with the next" onclick={sender(store, ViewAction::Pin)}>{"Pin"}</button>
+            <button
+                disabled={!can_pin}
+                title="Keep this result as a track, to compare it with the next"
+                onclick={sender(store, ViewAction::Pin)}
+            >
+                { "Pin" }
+            </button>
             for (index, track) in store.pinned.iter().enumerate() {
-                <button class="pin" aria-label={format!("Unpin {}", track.title())} onclick={sender(store, ViewAction::Unpin(index))}>{"× "}{track.title()}</button>
+                <button
+                    class="pin"
+                    aria-label={format!("Unpin {}", track.title())}
+                    onclick={sender(store, ViewAction::Unpin(index))}
+                >
+                    { "× " }
+                    { track.title() }
+                </button>
             }
         </div>
     }
@@ -82,12 +117,19 @@ fn GoTo(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <div class="go-to">
             <input
-                type="text" aria-label="Go to" title="A range, a position, a feature's name or letters to find" spellcheck="false" autocomplete="off"
-                value={(*typed).clone().unwrap_or(place)} aria-invalid={error.is_some().to_string()}
-                oninput={on_input} onkeydown={on_key} onblur={on_blur}
+                type="text"
+                aria-label="Go to"
+                title="A range, a position, a feature's name or letters to find"
+                spellcheck="false"
+                autocomplete="off"
+                value={(*typed).clone().unwrap_or(place)}
+                aria-invalid={error.is_some().to_string()}
+                oninput={on_input}
+                onkeydown={on_key}
+                onblur={on_blur}
                 onfocus={|event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select()}
             />
-            if let Some(error) = &*error { <p class="error" role="alert">{error}</p> }
+            if let Some(error) = &*error { <p class="error" role="alert">{ error }</p> }
         </div>
     }
 }
@@ -147,9 +189,12 @@ pub(super) fn Overview(StoreProps { store }: &StoreProps) -> Html {
         html! {
             <>
                 <Surface {scene} label="Overview of the whole input" {drag} {on_gesture} />
-                <div class="window" style={format!("left:{}px;width:{}px", left.min(width - 4.0) as i32, (right - left).max(4.0) as i32)} />
+                <div
+                    class="window"
+                    style={format!("left:{}px;width:{}px", left.min(width - 4.0) as i32, (right - left).max(4.0) as i32)}
+                />
             </>
         }
     });
-    html! { <div class="overview" ref={node}>{strip}</div> }
+    html! { <div class="overview" ref={node}>{ strip }</div> }
 }

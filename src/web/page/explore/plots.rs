@@ -29,28 +29,43 @@ pub(super) fn PlotCard(WorkerProps { store, client }: &WorkerProps) -> Html {
     );
     let scene = use_memo(drawn, |_| draw(store, width).map(Shared::new)).as_ref().clone();
     let plot = scene.clone().zip(store.input()).map(|(scene, input)| {
-        let label = format!("Plot of {}. The table lists the same rows.", locate::written(input, store.view.letters()));
+        let label = format!(
+            "Plot of {}. The table lists the same rows.",
+            locate::written(input, store.view.letters())
+        );
         let mode = store.mode;
         let drag = move |((_, y), has_shift): (Point, bool)| match mode {
             Mode::Dots if !has_shift => Drag::Box,
             Mode::Tracks if has_shift || y < tracks::RULER_HEIGHT => Drag::Range,
             _ => Drag::Pan,
         };
-        html! { <Surface scene={scene.clone()} {label} {drag} on_gesture={on_gesture(store, scene)} describe={describe(store)} /> }
+        html! {
+            <Surface
+                scene={scene.clone()}
+                {label}
+                {drag}
+                on_gesture={on_gesture(store, scene)}
+                describe={describe(store)}
+            />
+        }
     });
     html! {
         <div class="card plot">
             <div class="row wrap top">
-                {status::status(store)}
+                { status::status(store) }
                 <Exports {store} {client} {scene} />
             </div>
-            {status::notes(store)}
-            if plot.is_some() {
-                <Toolbar {store} />
-                <Overview {store} />
-            }
-            <section ref={region} aria-label="Tracks" tabindex="0" onkeydown={navigation::on_key(store)}>{plot}</section>
-            if store.mode == Mode::Text { {pager(store, width)} }
+            { status::notes(store) }
+            if plot.is_some() { <Toolbar {store} /><Overview {store} /> }
+            <section
+                ref={region}
+                aria-label="Tracks"
+                tabindex="0"
+                onkeydown={navigation::on_key(store)}
+            >
+                { plot }
+            </section>
+            if store.mode == Mode::Text { { pager(store, width) } }
         </div>
     }
 }
@@ -70,11 +85,20 @@ fn pager(store: &Store, width: f32) -> Option<Html> {
     let (page, last) = (wrapped::page(&subject, width), subject.input.text.len() - 1);
     // The view reaches well past a page, so that the page is full whatever its lines are like.
     let from = |start: usize| ViewAction::Show(Viewport::of(start..last.min(start + 4000)));
-    (page.start > 1 || page.end < last).then(|| html! {
-        <div class="row">
-            <button disabled={page.start <= 1} onclick={sender(store, from(page.start.saturating_sub(page.len()).max(1)))}>{"Earlier letters"}</button>
-            <button disabled={page.end >= last} onclick={sender(store, from(page.end))}>{"Later letters"}</button>
-        </div>
+    (page.start > 1 || page.end < last).then(|| {
+        html! {
+            <div class="row">
+                <button
+                    disabled={page.start <= 1}
+                    onclick={sender(store, from(page.start.saturating_sub(page.len()).max(1)))}
+                >
+                    { "Earlier letters" }
+                </button>
+                <button disabled={page.end >= last} onclick={sender(store, from(page.end))}>
+                    { "Later letters" }
+                </button>
+            </div>
+        }
     })
 }
 
@@ -180,17 +204,32 @@ pub(super) fn LengthAgainstGap(StoreProps { store }: &StoreProps) -> Html {
             }
             (Gesture::Picked { area, .. }, Some((input, track))) => {
                 let [gap, length] = Axes::fitting(&track.entries, input, width).bounds(area);
-                let bounds = [("min-gap", gap.start()), ("max-gap", gap.end()), ("min-length", length.start()), ("max-length", length.end())];
-                state.dispatch(Action::SetOptions(bounds.map(|(name, value)| (name, value.to_string())).into()));
+                let bounds = [
+                    ("min-gap", gap.start()),
+                    ("max-gap", gap.end()),
+                    ("min-length", length.start()),
+                    ("max-length", length.end()),
+                ];
+                state.dispatch(Action::SetOptions(
+                    bounds.map(|(name, value)| (name, value.to_string())).into(),
+                ));
             }
             _ => {}
         };
-        html! { <Surface {scene} label="Length against gap" drag={|_| Drag::Box} {on_gesture} describe={describe(store)} /> }
+        html! {
+            <Surface
+                {scene}
+                label="Length against gap"
+                drag={|_| Drag::Box}
+                {on_gesture}
+                describe={describe(store)}
+            />
+        }
     });
     html! {
         <div class="card scatter" hidden={pairs.is_none()}>
-            <div ref={node}>{plot}</div>
-            <p class="small">{"Drag a box to set the bounds."}</p>
+            <div ref={node}>{ plot }</div>
+            <p class="small">{ "Drag a box to set the bounds." }</p>
         </div>
     }
 }

@@ -76,14 +76,23 @@ pub(super) fn RecordSorter(StoreProps { store }: &StoreProps) -> Html {
             let onchange = assign.reform(move |event| {
                 (vec![index], is_checked(&event) && is_target, is_checked(&event) && !is_target)
             });
-            html! { <label><input type="checkbox" aria-label={format!("{title} {}", record.name)} {checked} {onchange} /></label> }
+            html! {
+                <label>
+                    <input
+                        type="checkbox"
+                        aria-label={format!("{title} {}", record.name)}
+                        {checked}
+                        {onchange}
+                    />
+                </label>
+            }
         };
         html! {
             <div class="line" key={index} style={rows.row_style(row)}>
-                {tick("Target", current.is_target[index], true)}
-                {tick("Miss", current.is_background[index], false)}
-                <span class="number">{grouped(record.length())}</span>
-                <span><b>{&record.name}</b>{" "}{shortened(&record.description, 160)}</span>
+                { tick("Target", current.is_target[index], true) }
+                { tick("Miss", current.is_background[index], false) }
+                <span class="number">{ grouped(record.length()) }</span>
+                <span><b>{ &record.name }</b>{ " " }{ shortened(&record.description, 160) }</span>
             </div>
         }
     };
@@ -93,20 +102,34 @@ pub(super) fn RecordSorter(StoreProps { store }: &StoreProps) -> Html {
     html! {
         <section class="card records" aria-label="Records">
             <div class="row wrap">
-                <h2 class="grow">{"Records"}<span class="aside">{format!(" · {}, {} in the background", counted(targets, "target"), grouped(background))}</span></h2>
-                <input type="search" aria-label="Filter names" placeholder="Filter names" value={(*filter).clone()} oninput={move |event: InputEvent| set_filter.set(value_of(&event))} />
+                <h2 class="grow">
+                    { "Records" }
+                    <span class="aside">
+                        { format!(" · {}, {} in the background", counted(targets, "target"), grouped(background)) }
+                    </span>
+                </h2>
+                <input
+                    type="search"
+                    aria-label="Filter names"
+                    placeholder="Filter names"
+                    value={(*filter).clone()}
+                    oninput={move |event: InputEvent| set_filter.set(value_of(&event))}
+                />
             </div>
             <div class="row wrap small">
-                <span>{format!("Make the {which} shown")}</span>
-                <button onclick={assign_shown(true, false)}>{"targets"}</button>
-                <button onclick={assign_shown(false, true)}>{"background"}</button>
-                <button onclick={assign_shown(false, false)}>{"neither"}</button>
+                <span>{ format!("Make the {which} shown") }</span>
+                <button onclick={assign_shown(true, false)}>{ "targets" }</button>
+                <button onclick={assign_shown(false, true)}>{ "background" }</button>
+                <button onclick={assign_shown(false, false)}>{ "neither" }</button>
             </div>
             <div class="scroller" ref={rows.scroller.clone()} onscroll={&rows.on_scroll}>
                 <div class="line head" aria-hidden="true">
-                    <span>{"Target"}</span><span>{"Background"}</span><span class="number">{"Length"}</span><span>{"Name"}</span>
+                    <span>{ "Target" }</span>
+                    <span>{ "Background" }</span>
+                    <span class="number">{ "Length" }</span>
+                    <span>{ "Name" }</span>
                 </div>
-                <div class="rows" style={rows.body_style()}>{for rows.range().map(row)}</div>
+                <div class="rows" style={rows.body_style()}>{ for rows.range().map(row) }</div>
             </div>
         </section>
     }

@@ -48,24 +48,32 @@ pub(super) fn status(store: &Store) -> Html {
                 .map_or(String::new(), |seconds| format!(", about {} left", duration(seconds)));
             html! {
                 <div class="progress">
-                    <progress max="1000" value={((share * 1000.0) as u32).to_string()} aria-label="Progress" />
-                    <button onclick={sender(store, Action::Cancel)}>{"Cancel"}</button>
-                    <span class="small">{activity}{left}</span>
+                    <progress
+                        max="1000"
+                        value={((share * 1000.0) as u32).to_string()}
+                        aria-label="Progress"
+                    />
+                    <button onclick={sender(store, Action::Cancel)}>{ "Cancel" }</button>
+                    <span class="small">{ activity }{ left }</span>
                 </div>
             }
         }
         Status::Cancelled | Status::Failed(Problem::Crashed) => {
-            html! { <button onclick={sender(store, Action::RunAgain)}>{"Run again"}</button> }
+            html! { <button onclick={sender(store, Action::RunAgain)}>{ "Run again" }</button> }
         }
         Status::Failed(Problem::Unreadable { is_readable_as_text: true, .. }) => {
-            html! { <button onclick={sender(store, Action::set("alphabet", "text"))}>{"Read as text"}</button> }
+            html! {
+                <button onclick={sender(store, Action::set("alphabet", "text"))}>
+                    { "Read as text" }
+                </button>
+            }
         }
         _ => Html::default(),
     };
     html! {
         <div class="standing">
-            <p role="status" data-state={state}><b>{headline}</b>{separator}{rest}</p>
-            {control}
+            <p role="status" data-state={state}><b>{ headline }</b>{ separator }{ rest }</p>
+            { control }
         </div>
     }
 }
@@ -84,12 +92,14 @@ pub(super) fn notes(store: &Store) -> Html {
         <div class="small notes">
             if let Some(example) = example {
                 <p>
-                    <b>{"Example: "}{example.title}{". "}</b>
-                    if example.request() == store.form.request { {example.what_to_see}{" "} }
-                    <i>{example.credit}{"."}</i>
+                    <b>{ "Example: " }{ example.title }{ ". " }</b>
+                    if example.request() == store.form.request { { example.what_to_see }{ " " } }
+                    <i>{ example.credit }{ "." }</i>
                 </p>
             }
-            for note in store.track().iter().flat_map(|track| &track.outcome.notes) { <p>{note}</p> }
+            for note in store.track().iter().flat_map(|track| &track.outcome.notes) {
+                <p>{ note }</p>
+            }
         </div>
     }
 }

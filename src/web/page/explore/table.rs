@@ -83,13 +83,22 @@ fn Rows(props: &Props) -> Html {
         let entry = &track.entries[order[row]];
         html! {
             <div
-                role="row" class="line" key={order[row]} id={format!("row-{row}")} style={rows.row_style(row)} aria-rowindex={(row + 2).to_string()}
+                role="row"
+                class="line"
+                key={order[row]}
+                id={format!("row-{row}")}
+                style={rows.row_style(row)}
+                aria-rowindex={(row + 2).to_string()}
                 aria-selected={(selected == Some(row)).to_string()}
-                onclick={sender(store, ViewAction::Reveal(selection(row)))} ondblclick={sender(store, ViewAction::ZoomTo(selection(row)))}
+                onclick={sender(store, ViewAction::Reveal(selection(row)))}
+                ondblclick={sender(store, ViewAction::ZoomTo(selection(row)))}
             >
                 for column in columns {
-                    <div role="gridcell" class={classes!(class_of(*column), (*column == Column::Kind).then(|| entry.orientation().name()))}>
-                        {column.text(entry, input)}
+                    <div
+                        role="gridcell"
+                        class={classes!(class_of(*column), (*column == Column::Kind).then(|| entry.orientation().name()))}
+                    >
+                        { column.text(entry, input) }
                     </div>
                 }
             </div>
@@ -102,9 +111,16 @@ fn Rows(props: &Props) -> Html {
             direction.map_or(matches!(column, Column::Count | Column::Occurrences), |it| !it);
         let setter = sorted_by.setter();
         html! {
-            <div role="columnheader" class={class_of(column)} aria-sort={direction.map(|it| if it { "descending" } else { "ascending" })}>
+            <div
+                role="columnheader"
+                class={class_of(column)}
+                aria-sort={direction.map(|it| if it { "descending" } else { "ascending" })}
+            >
                 <button onclick={move |_| setter.set(Some((column, is_descending)))}>
-                    {column.title()}<span aria-hidden="true">{direction.map(|it| if it { " ▾" } else { " ▴" })}</span>
+                    { column.title() }
+                    <span aria-hidden="true">
+                        { direction.map(|it| if it { " ▾" } else { " ▴" }) }
+                    </span>
                 </button>
             </div>
         }
@@ -114,17 +130,43 @@ fn Rows(props: &Props) -> Html {
     html! {
         <div class="card table">
             <div class="row wrap">
-                <input type="search" aria-label="Filter rows" placeholder="Filter rows" value={(*filter).clone()} oninput={move |event: InputEvent| set_filter.set(value_of(&event))} />
-                <label class="grow"><input type="checkbox" checked={*is_in_view} onchange={move |event| set_in_view.set(is_checked(&event))} />{"Only those in view"}</label>
-                <span class="small" aria-live="polite">{(order.len() < track.entries.len()).then(|| format!("{} of {} rows", grouped(order.len()), grouped(track.entries.len())))}</span>
+                <input
+                    type="search"
+                    aria-label="Filter rows"
+                    placeholder="Filter rows"
+                    value={(*filter).clone()}
+                    oninput={move |event: InputEvent| set_filter.set(value_of(&event))}
+                />
+                <label class="grow">
+                    <input
+                        type="checkbox"
+                        checked={*is_in_view}
+                        onchange={move |event| set_in_view.set(is_checked(&event))}
+                    />
+                    { "Only those in view" }
+                </label>
+                <span class="small" aria-live="polite">
+                    { (order.len() < track.entries.len()).then(|| format!("{} of {} rows", grouped(order.len()), grouped(track.entries.len()))) }
+                </span>
             </div>
             <div
-                role="grid" class="scroller results" aria-label="Results" tabindex="0" ref={rows.scroller.clone()} onscroll={&rows.on_scroll}
-                aria-rowcount={(order.len() + 1).to_string()} aria-activedescendant={active} style={widths(columns, input)}
+                role="grid"
+                class="scroller results"
+                aria-label="Results"
+                tabindex="0"
+                ref={rows.scroller.clone()}
+                onscroll={&rows.on_scroll}
+                aria-rowcount={(order.len() + 1).to_string()}
+                aria-activedescendant={active}
+                style={widths(columns, input)}
                 onkeydown={on_key(store, order.clone(), selected)}
             >
-                <div role="row" class="line head" aria-rowindex="1">{for columns.iter().map(heading)}</div>
-                <div role="rowgroup" class="rows" style={rows.body_style()}>{for rows.range().map(row)}</div>
+                <div role="row" class="line head" aria-rowindex="1">
+                    { for columns.iter().map(heading) }
+                </div>
+                <div role="rowgroup" class="rows" style={rows.body_style()}>
+                    { for rows.range().map(row) }
+                </div>
             </div>
         </div>
     }

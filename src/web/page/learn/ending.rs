@@ -23,17 +23,24 @@ pub(super) fn Ending(Props { lesson, topic }: &Props) -> Html {
     html! {
         <>
             <section class="card ending" aria-label="Why it is fast">
-                <h2>{"Why it is fast"}</h2>
-                <p>{topic.why_fast()}</p>
+                <h2>{ "Why it is fast" }</h2>
+                <p>{ topic.why_fast() }</p>
                 <div class="charts">
-                    for (chart, label) in lesson.costs.iter().zip(labels) { <Picture scene={Shared::new(chart.clone())} {label} /> }
+                    for (chart, label) in lesson.costs.iter().zip(labels) {
+                        <Picture scene={Shared::new(chart.clone())} {label} />
+                    }
                 </div>
-                <p class="small">{"Counted in real runs with this lesson's first options. Sorting the suffixes is not counted."}</p>
+                <p class="small">
+                    { "Counted in real runs with this lesson's first options. Sorting the suffixes is not counted." }
+                </p>
             </section>
             <section class="card ending" aria-label="Questions">
-                <h2>{"Questions on "}<code>{&string}</code></h2>
+                <h2>{ "Questions on " }<code>{ &string }</code></h2>
                 for (index, question) in lesson.questions.iter().enumerate() {
-                    <Asked key={format!("{index} {string} {}", question.evidence)} question={question.clone()} />
+                    <Asked
+                        key={format!("{index} {string} {}", question.evidence)}
+                        question={question.clone()}
+                    />
                 }
             </section>
         </>
@@ -70,10 +77,15 @@ fn Asked(AskedProps { question }: &AskedProps) -> Html {
     let setter = verdict.setter();
     html! {
         <form class="question row wrap" onsubmit={check}>
-            <label class="row wrap">{prompt}<input ref={field} type="text" inputmode="numeric" size="4" autocomplete="off" /></label>
-            <button>{"Check"}</button>
-            <button type="button" class="link" onclick={move |_| setter.set(Some(shown.clone()))}>{"Show the answer"}</button>
-            <p aria-live="polite">{(*verdict).clone()}</p>
+            <label class="row wrap">
+                { prompt }
+                <input ref={field} type="text" inputmode="numeric" size="4" autocomplete="off" />
+            </label>
+            <button>{ "Check" }</button>
+            <button type="button" class="link" onclick={move |_| setter.set(Some(shown.clone()))}>
+                { "Show the answer" }
+            </button>
+            <p aria-live="polite">{ (*verdict).clone() }</p>
         </form>
     }
 }

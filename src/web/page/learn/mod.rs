@@ -1,5 +1,6 @@
 //! The Learn page: a lesson's problem and options beside its steps, and its ending below.
 
+mod controls;
 mod ending;
 mod player;
 
@@ -58,22 +59,46 @@ pub(super) fn Learn(Props { store, exercise, step }: &Props) -> Html {
         <main class="learn">
             <nav aria-label="Lessons">
                 for other in Topic::ALL {
-                    <a href={store.lesson(Some(other)).fragment()} aria-current={(other == topic).then_some("page")}>{other.title()}</a>
+                    <a
+                        href={store.lesson(Some(other)).fragment()}
+                        aria-current={(other == topic).then_some("page")}
+                    >
+                        { other.title() }
+                    </a>
                 }
             </nav>
             <div class="card problem">
-                <h2>{topic.title()}</h2>
-                <p>{statement}</p>
-                if let Some(lesson) = &lesson { <Picture scene={Shared::new(lesson.problem.clone())} label="An example of what is sought" /> }
-                <p class="small">{source}</p>
-                for &(name, label, _) in topic.fields() { {field(exercise, name, label, problem.as_ref(), &go)} }
-                if let Some(problem) = problem.as_ref().filter(|it| topic.fields().iter().all(|field| it.option() != Some(field.0))) {
-                    <p class="error" role="alert">{problem.message()}</p>
+                <h2>{ topic.title() }</h2>
+                <p>{ statement }</p>
+                if let Some(lesson) = &lesson {
+                    <Picture
+                        scene={Shared::new(lesson.problem.clone())}
+                        label="An example of what is sought"
+                    />
                 }
-                <a class="small" href={in_explore(exercise).fragment()}>{"Open this in Explore"}</a>
+                <p
+                    class="small"
+                >
+                    { source }
+                </p>
+                for &(name, label, _) in topic.fields() {
+                    { field(exercise, name, label, problem.as_ref(), &go) }
+                }
+                if let Some(problem) = problem.as_ref().filter(|it| topic.fields().iter().all(|field| it.option() != Some(field.0))) {
+                    <p class="error" role="alert">{ problem.message() }</p>
+                }
+                <a class="small" href={in_explore(exercise).fragment()}>
+                    { "Open this in Explore" }
+                </a>
             </div>
             if let Some(lesson) = lesson {
-                <player::Player lesson={lesson.clone()} {topic} step={*step} {on_step} is_stale={problem.is_some()} />
+                <player::Player
+                    lesson={lesson.clone()}
+                    {topic}
+                    step={*step}
+                    {on_step}
+                    is_stale={problem.is_some()}
+                />
                 <ending::Ending {lesson} {topic} />
             }
         </main>
@@ -98,16 +123,27 @@ fn field(
     let is_word = ["string", "target", "background"].contains(&name);
     html! {
         <div class={classes!("field", is_word.then_some("word"))} key={name}>
-            <label for={id.clone()}>{label}</label>
+            <label for={id.clone()}>{ label }</label>
             if name == "metric" {
-                <Choice {id} values={["hamming", "edit"].map(|it| (it.to_owned(), it.to_owned())).to_vec()} {value} on_change={set} />
+                <Choice
+                    {id}
+                    values={["hamming", "edit"].map(|it| (it.to_owned(), it.to_owned())).to_vec()}
+                    {value}
+                    on_change={set}
+                />
             } else {
                 <input
-                    {id} type="text" {value} autocomplete="off" autocapitalize="off" spellcheck="false" aria-invalid={error.is_some().to_string()}
+                    {id}
+                    type="text"
+                    {value}
+                    autocomplete="off"
+                    autocapitalize="off"
+                    spellcheck="false"
+                    aria-invalid={error.is_some().to_string()}
                     oninput={set.reform(|event: InputEvent| value_of(&event))}
                 />
             }
-            if let Some(error) = error { <p class="error" role="alert">{error}</p> }
+            if let Some(error) = error { <p class="error" role="alert">{ error }</p> }
         </div>
     }
 }
@@ -136,5 +172,5 @@ struct PictureProps {
 #[component]
 fn Picture(PictureProps { scene, label }: &PictureProps) -> Html {
     let document = Html::from_html_unchecked(svg::document(scene, use_current_theme()).into());
-    html! { <div class="picture" role="img" aria-label={*label}>{document}</div> }
+    html! { <div class="picture" role="img" aria-label={*label}>{ document }</div> }
 }

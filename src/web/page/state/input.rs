@@ -164,7 +164,10 @@ impl State {
                 let request = request.unwrap_or(Request::new(Search::Pairs));
                 self.form.adopt(request.clone(), Some(&request).filter(|_| !input.is_left_out()));
                 if input.is_left_out() {
-                    self.tell("This link's input was too large to come with it. Open the same file to see its result.");
+                    self.tell(
+                        "This link's input was too large to come with it. Open the same file to \
+                         see its result.",
+                    );
                 }
                 self.replace_sources(
                     input.unpacked().map(|it| Source::of_bytes(&it)),

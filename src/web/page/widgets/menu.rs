@@ -37,11 +37,16 @@ pub(crate) fn Menu(Props { title, children }: &Props) -> Html {
     let (setter, will_open) = (is_open.setter(), !*is_open);
     html! {
         <div class="menu" ref={root} onkeydown={move |event| _ = on_escape.emit(event)}>
-            <button ref={opener} aria-expanded={is_open.to_string()} onclick={move |_| setter.set(will_open)}>
-                {*title}<span aria-hidden="true">{" ▾"}</span>
+            <button
+                ref={opener}
+                aria-expanded={is_open.to_string()}
+                onclick={move |_| setter.set(will_open)}
+            >
+                { *title }
+                <span aria-hidden="true">{ " ▾" }</span>
             </button>
             if *is_open {
-                <div class="choices" onclick={close.reform(drop)}>{children.clone()}</div>
+                <div class="choices" onclick={close.reform(drop)}>{ children.clone() }</div>
             }
         </div>
     }

@@ -101,8 +101,13 @@ pub(super) fn Choice(ChoiceProps { values, value, on_change, id, label }: &Choic
             .for_each(|select| select.set_value(&wanted))
     });
     html! {
-        <select ref={node} {id} aria-label={label} onchange={on_change.reform(|event: Event| value_of(&event))}>
-            for (value, text) in values { <option value={value.clone()}>{text}</option> }
+        <select
+            ref={node}
+            {id}
+            aria-label={label}
+            onchange={on_change.reform(|event: Event| value_of(&event))}
+        >
+            for (value, text) in values { <option value={value.clone()}>{ text }</option> }
         </select>
     }
 }

@@ -116,17 +116,31 @@ pub(in crate::web::page) fn Surface(
         .zip(describe.as_ref())
         .and_then(|(at, describe)| Some((at, describe.emit(scene.target_at(at)?))));
     html! {
-        <div class={classes!("surface", tooltip.is_some().then_some("pointing"))} style={format!("height:{}px", scene.height as u32)}>
+        <div
+            class={classes!("surface", tooltip.is_some().then_some("pointing"))}
+            style={format!("height:{}px", scene.height as u32)}
+        >
             <canvas
-                ref={canvas} role="img" aria-label={label.clone()} ondblclick={on_double_click}
-                onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointerup={&on_pointer}
-                onpointercancel={&on_pointer} onpointerleave={&on_pointer}
+                ref={canvas}
+                role="img"
+                aria-label={label.clone()}
+                ondblclick={on_double_click}
+                onpointerdown={&on_pointer}
+                onpointermove={&on_pointer}
+                onpointerup={&on_pointer}
+                onpointercancel={&on_pointer}
+                onpointerleave={&on_pointer}
             />
             if let Some(area) = *band {
-                <div class="band" style={format!("left:{}px;top:{}px;width:{}px;height:{}px", area.left as i32, area.top as i32, area.width() as i32, area.height() as i32)} />
+                <div
+                    class="band"
+                    style={format!("left:{}px;top:{}px;width:{}px;height:{}px", area.left as i32, area.top as i32, area.width() as i32, area.height() as i32)}
+                />
             }
             if let Some((at, lines)) = tooltip {
-                <div role="tooltip" style={tooltip_place(at, scene)}> for line in lines { <div>{line}</div> } </div>
+                <div role="tooltip" style={tooltip_place(at, scene)}>
+                    for line in lines { <div>{ line }</div> }
+                </div>
             }
         </div>
     }

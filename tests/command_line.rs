@@ -45,8 +45,8 @@ fn rows_go_to_standard_output_and_notes_to_standard_error() {
     assert_eq!(status, 0);
     assert_eq!(
         out,
-        "record1\tstart1\tend1\trecord2\tstart2\tend2\tlength\tgap\torientation\nsequence\t1\t2\\
-         tsequence\t5\t6\t2\t2\tdirect\n"
+        "record1\tstart1\tend1\trecord2\tstart2\tend2\tlength\tgap\torientation\n\
+         sequence\t1\t2\tsequence\t5\t6\t2\t2\tdirect\n"
     );
     assert_eq!(
         error,

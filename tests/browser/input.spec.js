@@ -92,6 +92,28 @@ test("an example does not cost the user's own input", async ({ app, page }) => {
   await app.reaches("done", "the longest 3 long");
 });
 
+test.describe(() => {
+  test.use({ serviceWorkers: "block" });
+
+  test("an example that arrives late gives way to typing", async ({ app, page }) => {
+    const held = new Promise((resolve) => page.route("**/examples/*", resolve));
+    await page.goto(app.url);
+    await app.sequence.focus();
+    await (await held).continue();
+    await app.reaches("done", "44 pairs");
+    await page.keyboard.type("banana");
+    await expect(app.sequence).toHaveValue("banana");
+  });
+
+  test("an example that has not arrived leaves no options behind", async ({ app, page }) => {
+    const held = new Promise((resolve) => page.route("**/examples/*", resolve));
+    await page.goto(app.url);
+    await held;
+    await app.sequence.fill("banana");
+    await app.reaches("done", "the longest 3 long");
+  });
+});
+
 test("a stray key does not cost an opened file", async ({ app, page }) => {
   await app.open();
   await app.openFiles({ "plasmid.fa": PLASMID });

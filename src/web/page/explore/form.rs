@@ -93,9 +93,7 @@ pub(super) fn Options(StoreProps { store }: &StoreProps) -> Html {
                     { "Choose the target records…" }
                 </button>
             }
-            <details
-                open={is_open}
-            >
+            <details open={is_open}>
                 <summary>{ "More options" }</summary>
                 for option in rare { { field(store, option) } }
             </details>

@@ -116,6 +116,10 @@ fn SourceBox(SourceProps { store, index, children }: &SourceProps) -> Html {
         let text = if let Source::Typed(text) = wanted { text } else { "".into() };
         if let Some(area) = node.cast::<HtmlTextAreaElement>().filter(|_| *shown.borrow() != text) {
             area.set_value(&text);
+            // An example that arrives under the cursor must give way to what is typed next.
+            if area.matches(":focus").unwrap_or(false) {
+                area.select();
+            }
             area.set_scroll_top(0);
             shown.replace(text);
         }

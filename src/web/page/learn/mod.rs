@@ -76,9 +76,7 @@ pub(super) fn Learn(Props { store, exercise, step }: &Props) -> Html {
                         label="An example of what is sought"
                     />
                 }
-                <p
-                    class="small"
-                >
+                <p class="small">
                     { source }
                 </p>
                 for &(name, label, _) in topic.fields() {

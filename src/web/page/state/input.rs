@@ -74,7 +74,7 @@ impl State {
         if index == 1 {
             // A list of records made for another background would leave this one out.
             self.form.set("background-records", "");
-        } else if !source.is_edit_of(&before) && !before.is_empty() {
+        } else if !source.is_edit_of(&before) && (!before.is_empty() || self.example().is_some()) {
             // One stray key replaces an opened file, so that must be easy to undo.
             if self.origin == Origin::User {
                 let was_opened = matches!((&before, &source), (Source::Files(_), Source::Typed(_)));

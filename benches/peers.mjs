@@ -89,11 +89,11 @@ const OTHER_SEARCHES = [
   ["fixed-gap&gap=0&min-length=12", 20],
   ["fixed-gap&gap=33&min-length=12", 29],
   ["dont-care&gap=1", 2],
-  ["block&gap=3&center=groups:purine-pyrimidine", 6702],
+  ["block&gap=3&center=groups:purine-pyrimidine", 6],
   ["block&gap=3&parameters=ACGT&center=rename", 2],
-  ["pairs&min-length=20&min-gap=1000000", 0],
+  ["pairs&min-length=20&min-gap=1000000", 2642],
   ["pairs&min-length=14", 100_000],
-  ["pairs&min-length=20&orientation=mirror,complement&vocabulary", 0],
+  ["pairs&min-length=20&orientation=mirror,complement&vocabulary", 27],
 ];
 
 /** @returns {Promise<void>} */
@@ -105,7 +105,7 @@ export async function searches() {
     const [native, page] = await race(() => run([...command(search), file]), () => inPage(search, file));
     const paper = run([...command(search), "--method=paper", file]);
     assert.equal(page.output, native.output);
-    if (count) assert.equal(rowsOf(native.output).length, count, search);
+    assert.equal(rowsOf(native.output).length, count, search);
     // Which rows of the last length survive a cut is free.
     if (count < 100_000) assert.equal(paper.output, native.output);
     printRow(`\`${search}\``, rowsOf(native.output).length, ...cells(native), cells(paper)[0], ...cells(page), (page.seconds / yardstick).toFixed(2));

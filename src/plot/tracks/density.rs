@@ -19,9 +19,15 @@ impl Density {
             |position: f64| (((position - scale.view.start) * per_letter) as usize).min(bins - 1);
         // First the changes from bin to bin, so that a long copy costs no more than a short one.
         let mut counts = vec![0; bins + 1];
-        for run in entries.flat_map(Entry::runs).filter(|run| scale.view.shows(run)) {
-            counts[bin(run.start as f64)] += 1;
-            counts[bin(run.end as f64 - 1e-6) + 1] -= 1;
+        // Plain loops, since the page is built for size and would not inline a chain of iterators.
+        for entry in entries {
+            for copy in 0..entry.starts.len() {
+                let run = entry.run(copy);
+                if scale.view.shows(&run) {
+                    counts[bin(run.start as f64)] += 1;
+                    counts[bin(run.end as f64 - 1e-6) + 1] -= 1;
+                }
+            }
         }
         (1..counts.len()).for_each(|index| counts[index] += counts[index - 1]);
         Self { counts }

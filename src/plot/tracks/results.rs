@@ -67,9 +67,8 @@ fn side_of(entry: &Entry) -> usize {
 
 impl Results<'_> {
     pub(crate) fn draw(&self, scene: &mut Scene) {
-        let in_view: Vec<usize> =
-            (0..self.entries.len()).filter(|&it| self.entries[it].is_in(self.scale.view)).collect();
-        let (axis, mut sides) = self.layout();
+        let (in_view, kinds) = self.survey();
+        let (axis, mut sides) = self.layout(&kinds);
         let peak = (in_view.len() > MOST_DRAWN).then(|| self.draw_density(scene, &in_view, &sides));
 
         let (placed, is_piled) = self.place_all(&in_view, &mut sides);
@@ -94,7 +93,7 @@ impl Results<'_> {
             );
         }
         placed.iter().for_each(|it| self.draw_bars(scene, it, opacity(it).sqrt()));
-        labels.extend(self.legend(&sides));
+        labels.extend(legend(&kinds, &sides));
         labels.extend(self.caption(in_view.len(), peak, is_piled, &placed).map(|it| (it, None)));
         for (label, target) in labels.into_iter().rev() {
             let bounds = label.bounds();
@@ -104,6 +103,19 @@ impl Results<'_> {
                 scene.add_hotspot(bounds, target);
             }
         }
+    }
+
+    /// The entries in view, and one entry of each orientation that occurs. One pass serves both,
+    /// since it is made over all entries for every frame of a drag.
+    fn survey(&self) -> (Vec<usize>, Vec<&Entry>) {
+        let (mut in_view, mut kinds) = (Vec::new(), [None; Orientation::ALL.len()]);
+        for (index, entry) in self.entries.iter().enumerate() {
+            kinds[entry.orientation() as usize] = Some(entry);
+            if entry.is_in(self.scale.view) {
+                in_view.push(index);
+            }
+        }
+        (in_view, kinds.into_iter().flatten().collect())
     }
 
     /// In the order to draw them: the longest on top of the others, and the selected one on top of
@@ -132,8 +144,8 @@ impl Results<'_> {
     }
 
     /// The rows of the axis, and the sides above and below it.
-    fn layout(&self) -> (Range<f32>, [Side; 2]) {
-        let is_used = [0, 1].map(|side| self.entries.iter().any(|entry| side_of(entry) == side));
+    fn layout(&self, kinds: &[&Entry]) -> (Range<f32>, [Side; 2]) {
+        let is_used = [0, 1].map(|side| kinds.iter().any(|entry| side_of(entry) == side));
         let half = if self.scale.per_letter() >= NARROWEST_LETTER {
             0.5 * self.letter_size() + 4.0
         } else {
@@ -161,13 +173,11 @@ impl Results<'_> {
     }
 
     fn draw_density(&self, scene: &mut Scene, in_view: &[usize], sides: &[Side; 2]) -> i32 {
-        let on_side = |side| {
-            in_view
-                .iter()
-                .map(|&index| &self.entries[index])
-                .filter(move |entry| side_of(entry) == side)
-        };
-        let densities = [0, 1].map(|side| Density::of(on_side(side), self.scale));
+        let mut on_side = [Vec::new(), Vec::new()];
+        for &index in in_view {
+            on_side[side_of(&self.entries[index])].push(&self.entries[index]);
+        }
+        let densities = on_side.map(|entries| Density::of(entries.into_iter(), self.scale));
         let peak = densities[0].peak().max(densities[1].peak());
         for (density, side) in densities.iter().zip(sides) {
             scene.add(
@@ -253,33 +263,6 @@ impl Results<'_> {
         }
     }
 
-    /// The orientations that occur, named on their side.
-    fn legend(&self, sides: &[Side; 2]) -> Vec<(Label, Option<Target>)> {
-        let mut labels = Vec::new();
-        let mut lefts = [2.0; 2];
-        for orientation in Orientation::ALL {
-            if let Some(entry) =
-                self.entries.iter().find(|entry| entry.glyph == Glyph::Pair(orientation))
-            {
-                let (side, left) = (&sides[side_of(entry)], &mut lefts[side_of(entry)]);
-                let text = format!(
-                    "{} {}",
-                    if glyphs::is_hollow(entry) { "┅" } else { "━" },
-                    orientation.name()
-                );
-                let label = Label::new(
-                    text,
-                    (*left, side.tip + 7f32.copysign(side.base - side.tip)),
-                    11.0,
-                    entry.ink(),
-                );
-                *left = label.bounds().right + 10.0;
-                labels.push((label, None));
-            }
-        }
-        labels
-    }
-
     /// Says what is not drawn in full.
     fn caption(
         &self,
@@ -312,4 +295,20 @@ impl Results<'_> {
                 .aligned(Align::End),
         )
     }
+}
+
+/// The orientations of pairs, named on their side.
+fn legend(kinds: &[&Entry], sides: &[Side; 2]) -> Vec<(Label, Option<Target>)> {
+    let mut lefts = [2.0; 2];
+    let pairs = kinds.iter().filter(|entry| matches!(entry.glyph, Glyph::Pair(_)));
+    let labels = pairs.map(|entry| {
+        let (side, left) = (&sides[side_of(entry)], &mut lefts[side_of(entry)]);
+        let line = if glyphs::is_hollow(entry) { "┅" } else { "━" };
+        let at = (*left, side.tip + 7f32.copysign(side.base - side.tip));
+        let label =
+            Label::new(format!("{line} {}", entry.orientation().name()), at, 11.0, entry.ink());
+        *left = label.bounds().right + 10.0;
+        (label, None)
+    });
+    labels.collect()
 }

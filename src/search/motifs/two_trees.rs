@@ -85,8 +85,9 @@ impl<O: Observer> LeafList for TwoTrees<'_, O> {
 
     fn meet(&mut self, depth: u32, small: Range<usize>, big: Range<usize>) {
         let (twins, centers) = (self.twins, self.centers);
-        let centers_of =
-            |ranks: Range<usize>| twins[ranks].iter().map(|&twin| centers[twin as usize]).collect();
+        let centers_of = |ranks: Range<usize>| {
+            twins[ranks].iter().map(|&twin| centers[twin as usize]).collect::<Vec<_>>()
+        };
         observe!(
             self.observer,
             Event::Node { depth, first: centers_of(small.clone()), second: centers_of(big) }

@@ -131,32 +131,9 @@ test("a link without its input waits for the file, and then shows its view", asy
   expect(await app.view()).toEqual([10, 50]);
 });
 
-/** Writes straight into the page's database, from a file of the site that runs no code. */
-async function store(app, entries) {
-  await app.page.goto(`${app.url}manifest.json`);
-  await app.page.evaluate(async (entries) => {
-    const opening = indexedDB.open("refrain");
-    opening.onupgradeneeded = () => opening.result.createObjectStore("state");
-    await new Promise((resolve) => (opening.onsuccess = resolve));
-    const transaction = opening.result.transaction("state", "readwrite");
-    for (const [key, value] of Object.entries(entries)) transaction.objectStore("state").put(value, key);
-    await new Promise((resolve) => (transaction.oncomplete = resolve));
-  }, entries);
-}
-
-test("stored state of version 1 opens whole", async ({ app }) => {
-  await store(app, {
-    input: { version: 1, value: [{ Typed: "aaaaaa" }, { Typed: "" }] },
-    options: { version: 1, value: "#search=fixed-gap&gap=2&v=1" },
-  });
-  await app.open();
-  await expect(app.sequence).toHaveValue("aaaaaa");
-  await expect(app.status).toHaveText("2 families · 4 occurrences");
-});
-
 test("damaged stored state and a damaged link fall back with a note", async ({ app, page }) => {
   for (const input of ["rubbish", { version: 1, value: [{ Files: [{ name: "x", blob: 7 }] }, { Typed: "" }] }]) {
-    await store(app, { input });
+    await app.store({ input });
     await app.open();
     await expect(app.notice).toContainText("damaged");
     await expect(app.status).toContainText("44 pairs");

@@ -56,6 +56,25 @@ class App {
     await this.field(label).setInputFiles(entries);
   }
 
+  /** Writes straight into the page's database, from a file of the site that runs no code. Each `blob` is given as text. */
+  async store(entries) {
+    await this.page.goto(`${this.url}manifest.json`);
+    await this.page.evaluate(async (json) => {
+      const entries = JSON.parse(json, (key, value) => (key === "blob" && typeof value === "string" ? new Blob([value]) : value));
+      const opening = indexedDB.open("refrain");
+      opening.onupgradeneeded = () => opening.result.createObjectStore("state");
+      await new Promise((resolve) => (opening.onsuccess = resolve));
+      const transaction = opening.result.transaction("state", "readwrite");
+      for (const [key, value] of Object.entries(entries)) transaction.objectStore("state").put(value, key);
+      await new Promise((resolve) => (transaction.oncomplete = resolve));
+    }, JSON.stringify(entries));
+  }
+
+  /** The rows of the TSV download, with spaces between their cells. */
+  async downloadedRows() {
+    return String(await this.download("Download TSV")).replaceAll("\t", " ").split("\n").slice(1, -1);
+  }
+
   async download(name) {
     if (!(await this.button(name).isVisible())) await this.button("Export").click();
     const [download] = await Promise.all([this.page.waitForEvent("download"), this.button(name).click()]);

@@ -6,8 +6,7 @@ use super::{Script, number};
 use crate::index::Parameters;
 use crate::job::{Outcome, RunError, Searcher, Task};
 use crate::plot::{Ink, Path, Scene, alignment};
-use crate::search::event::Event;
-use crate::search::motifs::Center;
+use crate::search::motifs::{Center, Event};
 
 const LETTERS_Y: f32 = 110.0;
 /// The lines of the pseudocode before those of the two-tree method.

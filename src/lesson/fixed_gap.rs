@@ -5,8 +5,7 @@ use std::ops::Range;
 use super::Script;
 use super::draw::{Strip, canvas};
 use crate::plot::{Align, Entry, Font, Ink, Label, Path, Scene};
-use crate::search::event::Event;
-use crate::search::fixed_gap::{Case, Factor, Family};
+use crate::search::fixed_gap::{Case, Event, Factor, Family};
 use crate::sequence::wording::counted;
 
 const LETTERS_Y: f32 = 96.0;

@@ -3,8 +3,7 @@
 use super::draw::{HeapPicture, Strip, WIDTH, canvas, caption};
 use super::{Script, set};
 use crate::plot::{Align, Entry, Ink, Scene};
-use crate::search::event::Event;
-use crate::search::pairs::HeapShape;
+use crate::search::pairs::{Event, HeapShape};
 use crate::sequence::Code;
 use crate::sequence::wording::counted;
 

@@ -17,6 +17,7 @@ mod suffix_tree;
 mod topic;
 mod two_trees;
 
+use std::any::Any;
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
@@ -28,7 +29,6 @@ pub(crate) use self::topic::Topic;
 use crate::job::{Outcome, RunError, Searcher};
 use crate::plot::{Entry, Scene, Track, visible};
 use crate::search::Observer;
-use crate::search::event::Event;
 use crate::sequence::Input;
 use crate::sequence::wording::shortened;
 
@@ -67,14 +67,21 @@ impl Lesson {
 /// Counts operations, and keeps the events if it has a list for them.
 #[derive(Default)]
 struct Recorder {
-    events: Option<Vec<Event>>,
+    events: Option<Vec<Box<dyn Any>>>,
     operations: u64,
 }
 
+impl Recorder {
+    /// The events, in the type of the search that was run.
+    fn told<E: 'static>(self) -> Vec<E> {
+        self.events.into_iter().flatten().filter_map(|it| Some(*it.downcast().ok()?)).collect()
+    }
+}
+
 impl Observer for Recorder {
-    fn event(&mut self, event: impl FnOnce() -> Event) {
+    fn event<E: 'static>(&mut self, event: impl FnOnce() -> E) {
         if let Some(events) = &mut self.events {
-            events.push(event());
+            events.push(Box::new(event()));
         }
     }
 
@@ -89,15 +96,16 @@ pub(crate) fn teach(exercise: &Exercise) -> Result<Lesson, RunError> {
     let outcome = searcher.observed(&request, &mut recorder)?;
     let mut script =
         Script { input: searcher.input(), steps: Vec::new(), results: Vec::new(), first_result: 0 };
-    let events = &recorder.events.unwrap_or_default();
     match exercise.topic {
-        Topic::SuffixTree => suffix_tree::tell(&mut script, events),
-        Topic::Pairs => pairs::tell(&mut script, events),
-        Topic::HeapTrees => heap_trees::tell(&mut script, events),
-        Topic::FixedGap => fixed_gap::tell(&mut script, events, number(&outcome, "gap")),
-        Topic::DontCare => two_trees::tell(&mut script, events, number(&outcome, "gap"), 0),
-        Topic::Block => block::tell(&mut script, events, &searcher, &outcome)?,
-        Topic::Probes => probes::tell(&mut script, events, &outcome),
+        Topic::SuffixTree => suffix_tree::tell(&mut script, &recorder.told()),
+        Topic::Pairs => pairs::tell(&mut script, &recorder.told()),
+        Topic::HeapTrees => heap_trees::tell(&mut script, &recorder.told()),
+        Topic::FixedGap => fixed_gap::tell(&mut script, &recorder.told(), number(&outcome, "gap")),
+        Topic::DontCare => {
+            two_trees::tell(&mut script, &recorder.told(), number(&outcome, "gap"), 0)
+        }
+        Topic::Block => block::tell(&mut script, &recorder.told(), &searcher, &outcome)?,
+        Topic::Probes => probes::tell(&mut script, &recorder.told(), &outcome),
     }
     Ok(Lesson {
         input: searcher.input().clone(),

@@ -6,7 +6,7 @@ use super::draw::{Emphasis, HeapPicture, Strip, TreePicture, WIDTH, canvas};
 use super::suffix_tree::{node_name, without_boundaries};
 use super::{Script, set};
 use crate::plot::{Entry, Ink, Path, Rect, Scene};
-use crate::search::event::Event;
+use crate::search::pairs::Event;
 use crate::sequence::wording::counted;
 
 const LETTERS_Y: f32 = 204.0;

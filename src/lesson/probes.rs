@@ -7,7 +7,7 @@ use super::{Script, number};
 use crate::job::{Findings, Outcome};
 use crate::plot::{Entry, Glyph, Ink, Path, Rect, Scene};
 use crate::search::Substring;
-use crate::search::event::Event;
+use crate::search::probes::Event;
 use crate::sequence::wording::counted;
 
 const LETTERS_Y: f32 = 36.0;

@@ -6,7 +6,7 @@ use super::draw::{Emphasis, HEIGHT, TreePicture, WIDTH, canvas};
 use super::{Script, set};
 use crate::index::SuffixTree;
 use crate::plot::{Align, Entry, Font, Ink, Label, Path, Rect, Scene};
-use crate::search::event::Event;
+use crate::search::pairs::Event;
 use crate::sequence::wording::{counted, shortened};
 
 /// With more suffixes than this there is no room for rows, and they are written downward.

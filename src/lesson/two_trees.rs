@@ -5,7 +5,7 @@ use super::suffix_tree::node_name;
 use super::{Script, set};
 use crate::index::SuffixTree;
 use crate::plot::{Align, Entry, Glyph, Ink, Path, Rect, Scene};
-use crate::search::event::Event;
+use crate::search::motifs::Event;
 use crate::sequence::wording::{counted, shortened};
 
 pub(super) const LETTERS_Y: f32 = 268.0;

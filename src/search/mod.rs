@@ -1,6 +1,5 @@
 //! One module for each paper, in that paper's terms. Positions are those of the input's text.
 
-pub(crate) mod event;
 pub(crate) mod fixed_gap;
 mod longest;
 pub(crate) mod motifs;

@@ -1,7 +1,5 @@
 //! How a search tells what it is doing.
 
-use super::event::Event;
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Stage {
     Filtering,
@@ -11,9 +9,9 @@ pub(crate) enum Stage {
 
 /// Searches are generic over their observer, so what nobody listens to is compiled away.
 pub(crate) trait Observer {
-    /// One step of the algorithm, built only if it is wanted.
+    /// One step of the algorithm, built only if it is wanted. Each search has its own type of event.
     #[inline(always)]
-    fn event(&mut self, _event: impl FnOnce() -> Event) {}
+    fn event<E: 'static>(&mut self, _event: impl FnOnce() -> E) {}
 
     /// The search has done this many more constant-time operations.
     #[inline(always)]

@@ -5,6 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::alphabet::{BOUNDARY, Code, matches};
+use super::orientation::Orientation;
 
 /// Letter codes that start and end with a boundary, so that no extension runs off either end.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -111,6 +112,12 @@ impl Text {
             }
             Self::Wide(codes) => codes[range].iter().filter(|&&it| it == code).count(),
         }
+    }
+
+    /// The text that a copy in this orientation reads as.
+    pub(crate) fn image(&self, orientation: Orientation) -> Self {
+        let codes = self.all().map(|code| orientation.image(code));
+        if orientation.is_reversed() { codes.rev().collect() } else { codes.collect() }
     }
 
     /// The stretches between boundaries.

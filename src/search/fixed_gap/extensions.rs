@@ -3,9 +3,9 @@
 //! For each root length p, the anchor has a partner `p + gap` letters away. If the letters that
 //! match backward and forward from the two number p or more, they are a family's two runs.
 
-use super::Family;
+use super::event::Event;
+use super::family::Family;
 use crate::search::Observer;
-use crate::search::event::Event;
 use crate::search::observer::tally;
 use crate::sequence::{Code, Text, is_solid};
 

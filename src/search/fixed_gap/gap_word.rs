@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::Family;
 use super::extensions::PrefixMatcher;
+use super::family::Family;
 use crate::sequence::{Code, Text};
 
 /// The runs of consecutive positions at which the word occurs. They take the place of the paper's

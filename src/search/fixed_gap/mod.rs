@@ -14,69 +14,24 @@
 //! or stops at a new letter is found there by extension functions, in the paper's four cases. Any
 //! other lies inside a copy together with the two letters that stop it, so it is a copy too.
 
+mod event;
 mod extensions;
 mod factors;
+mod family;
 mod gap_word;
 
 use std::ops::Range;
 
-use serde::{Deserialize, Serialize};
-
+pub(crate) use self::event::Event;
 use self::extensions::{Anchor, Extender, Root};
 pub(crate) use self::factors::Factor;
+pub(crate) use self::family::{Case, Family};
 use self::gap_word::GapWord;
-use super::event::Event;
-use super::longest::{Longest, Row};
+use super::longest::Longest;
 use super::observer::{observe, tally};
 use super::{Listed, Observer, Stage};
 use crate::index::{Corpus, Cover, Excerpt, Method, sorted_by_key, suffix_array};
 use crate::sequence::{BOUNDARY, Code, Orientation, Text};
-
-/// `count` occurrences of `u v u` at consecutive starts, with `|u| = length`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub(crate) struct Family {
-    pub(crate) start: u32,
-    pub(crate) length: u32,
-    pub(crate) count: u32,
-}
-
-impl Family {
-    /// Just past the last letter of the last occurrence.
-    pub(crate) fn end(self, gap: usize) -> usize {
-        (self.start + self.count - 1) as usize + 2 * self.length as usize + gap
-    }
-
-    fn left_run_end(self) -> usize {
-        (self.start + self.count - 1 + self.length) as usize
-    }
-
-    fn right_run_start(self, gap: usize) -> usize {
-        (self.start + self.length) as usize + gap
-    }
-}
-
-impl Row for Family {
-    fn start(&self) -> u32 {
-        self.start
-    }
-
-    fn length(&self) -> u32 {
-        self.length
-    }
-}
-
-/// Where a family lies with respect to the last new letter that it reaches.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Case {
-    /// (a) The border is in the left run.
-    LeftRoot,
-    /// (b) The new letter is in the right run, or stops it.
-    RightRoot,
-    /// (c) The border is in the gap, and the right run reaches `r` letters past it.
-    PastTheGap,
-    /// (d) The border is in the gap, and the right run ends sooner: a quasi-square.
-    QuasiSquare,
-}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Query {

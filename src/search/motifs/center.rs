@@ -6,8 +6,7 @@
 
 use std::ops::Range;
 
-use super::Query;
-use crate::index::{RangeMin, SuffixTree, sorted_by_key};
+use crate::index::{Parameters, RangeMin, SuffixTree, sorted_by_key};
 use crate::sequence::{Code, Text};
 
 /// When two centers match.
@@ -34,20 +33,21 @@ impl Center {
         twins: SuffixTree,
         flanks: &SuffixTree,
         text: &Text,
-        query: &Query,
+        gap: usize,
+        parameters: &Parameters,
     ) -> SuffixTree {
-        let whole = 0..query.gap;
+        let whole = 0..gap;
         match self {
             _ if whole.is_empty() => twins,
             Self::Any => twins,
             Self::Rename => split(twins, flanks, whole),
-            Self::RenameAll => split(twins, &query.parameters.all().tree(text, query.gap), whole),
+            Self::RenameAll => split(twins, &parameters.all().tree(text, gap), whole),
             Self::Groups(group_of) => {
                 let reduced = text.all().map(|code| group_of[code as usize]).collect();
                 split(twins, &SuffixTree::new(&reduced), whole)
             }
             Self::Mask(solid) => {
-                let exact = (!query.parameters.is_empty()).then(|| SuffixTree::new(text));
+                let exact = (!parameters.is_empty()).then(|| SuffixTree::new(text));
                 let exact = exact.as_ref().unwrap_or(flanks);
                 solid.iter().fold(twins, |twins, stretch| split(twins, exact, stretch.clone()))
             }

@@ -6,12 +6,13 @@
 //! [`center`] orders the right flanks by the rule, and [`two_trees`] does the rest.
 
 mod center;
+mod event;
+mod motif;
 mod two_trees;
 
-use serde::{Deserialize, Serialize};
-
 pub(crate) use self::center::Center;
-use super::event::Event;
+pub(crate) use self::event::Event;
+pub(crate) use self::motif::Motif;
 use super::observer::observe;
 use super::{Listed, Observer, Stage};
 use crate::index::{Corpus, Cover, Excerpt, Method, Parameters};
@@ -19,14 +20,6 @@ use crate::sequence::{Orientation, Text};
 
 /// How far back the fast path looks for a parameter's previous occurrence.
 const HORIZON: usize = 8;
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) struct Motif {
-    pub(crate) left: u32,
-    pub(crate) right: u32,
-    /// Where each occurrence starts, in ascending order.
-    pub(crate) starts: Vec<u32>,
-}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Query {
@@ -97,7 +90,7 @@ fn longest(excerpt: &Excerpt, query: &Query, observer: &mut impl Observer) -> Ve
         };
         let twins = flanks.pruned(0, |start| twin((start as usize).checked_sub(gap)));
         observe!(observer, Event::Tree(twins.clone()));
-        query.center.regroup(twins, &flanks, text, query)
+        query.center.regroup(twins, &flanks, text, gap, &query.parameters)
     };
     let mut motifs = two_trees::longest_motifs(
         &left,

@@ -9,11 +9,11 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::Motif;
+use super::event::Event;
+use super::motif::Motif;
 use crate::index::walk::{LeafList, smaller_into_larger};
 use crate::index::{BitTree, RangeMin, SuffixTree};
 use crate::search::Observer;
-use crate::search::event::Event;
 use crate::search::observer::{observe, tally};
 
 /// Both trees have the same labels, all below `label_count`. With `skips_hopeless`, the walk passes

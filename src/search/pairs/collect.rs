@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::Pair;
+use super::query::Pair;
 use crate::index::sorted_by_key;
 use crate::search::longest::Longest;
 use crate::search::{Listed, Substring};

@@ -9,11 +9,11 @@ use std::ops::{ControlFlow, Range};
 
 use super::collect::Collector;
 use super::colored_heap_tree::{ColoredHeapTrees, Scratch};
+use super::event::Event;
 use super::heap_tree::Heap;
 use super::leaves::{BLANK, Leaves, Side};
 use crate::index::walk::{BottomUp, bottom_up};
 use crate::search::Observer;
-use crate::search::event::Event;
 use crate::search::observer::{observe, tally};
 use crate::sequence::Code;
 

@@ -18,10 +18,10 @@ use std::cell::Cell;
 use std::ops::{ControlFlow, Range};
 
 use super::collect::Collector;
-use super::{Pair, Query};
+use super::event::Event;
+use super::query::{Pair, Query};
 use crate::index::{Excerpt, Extensions, SuffixTree};
 use crate::search::Observer;
-use crate::search::event::Event;
 use crate::search::observer::observe;
 use crate::sequence::{BOUNDARY, Code, Orientation, Text, is_solid};
 

@@ -11,54 +11,26 @@
 
 mod collect;
 mod colored_heap_tree;
+mod event;
 mod gap;
 mod heap_tree;
 mod heaps;
 mod leaves;
+mod query;
 mod windows;
 
 use std::ops::Range;
 
-use serde::{Deserialize, Serialize};
-
 use self::collect::{Collector, Vocabulary};
 pub(crate) use self::colored_heap_tree::HeapShape;
+pub(crate) use self::event::Event;
 pub(crate) use self::gap::{GapBound, GapBounds};
 use self::leaves::Leaves;
-use super::longest::{Longest, Row};
+pub(crate) use self::query::{Pair, Query};
+use super::longest::Longest;
 use super::{Listed, Observer, Stage, Substring};
-use crate::index::{Corpus, Cover, Excerpt, Method};
+use crate::index::{Corpus, Cover, Excerpt};
 use crate::sequence::{Orientation, Text};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub(crate) struct Pair {
-    pub(crate) first: u32,
-    pub(crate) second: u32,
-    pub(crate) length: u32,
-    pub(crate) orientation: Orientation,
-}
-
-impl Row for Pair {
-    fn start(&self) -> u32 {
-        self.first
-    }
-
-    fn length(&self) -> u32 {
-        self.length
-    }
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Query {
-    pub(crate) min_length: u32,
-    pub(crate) max_length: u32,
-    pub(crate) gap: GapBounds,
-    pub(crate) orientations: Vec<Orientation>,
-    /// Whether pairs that could grow leftward count too. Direct pairs only.
-    pub(crate) is_right_maximal: bool,
-    pub(crate) limit: usize,
-    pub(crate) method: Method,
-}
 
 /// The pairs, longest first.
 pub(crate) fn find(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Listed<Pair> {

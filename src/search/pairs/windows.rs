@@ -6,11 +6,11 @@
 use std::ops::{ControlFlow, Range};
 
 use super::collect::Collector;
+use super::event::Event;
 use super::leaves::{BLANK, Leaves, Side};
 use crate::index::BitTree;
 use crate::index::walk::{LeafList, smaller_into_larger};
 use crate::search::Observer;
-use crate::search::event::Event;
 use crate::search::observer::{observe, tally};
 
 pub(super) fn report(leaves: &Leaves, collector: &mut Collector, observer: &mut impl Observer) {

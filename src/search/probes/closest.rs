@@ -5,8 +5,8 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::distance::{Costs, Metric};
-use super::{Scan, reverse_complement};
-use crate::sequence::{Code, Text, matches};
+use super::scan::Scan;
+use crate::sequence::{Code, Orientation, Text, matches};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Hit {
@@ -30,7 +30,7 @@ pub(crate) fn closest(
     let mut best = None;
     for record in records {
         let forward: Text = text.codes(record.clone()).collect();
-        let reverse = scan.has_both_strands.then(|| reverse_complement(&forward));
+        let reverse = scan.has_both_strands.then(|| forward.image(Orientation::Inverted));
         for (strand, is_reverse) in
             [(&forward, false)].into_iter().chain(reverse.iter().map(|it| (it, true)))
         {

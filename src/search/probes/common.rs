@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use super::event::Event;
 use crate::index::{MatchingIndex, sorted_by_key};
-use crate::search::event::Event;
 use crate::search::observer::{observe, tally};
 use crate::search::{Listed, Observer, Stage, Substring};
 use crate::sequence::{Text, complement, is_solid};

@@ -7,9 +7,9 @@
 
 use std::ops::Range;
 
-use super::scan::Block;
+use super::block::Block;
+use super::event::Event;
 use crate::search::Observer;
-use crate::search::event::Event;
 use crate::search::observer::{observe, tally};
 use crate::sequence::{Code, Text, matches};
 

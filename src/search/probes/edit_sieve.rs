@@ -15,7 +15,7 @@ use std::ops::Range;
 
 use wide::u8x16;
 
-use super::scan::Block;
+use super::block::Block;
 use crate::sequence::{Code, Text, is_solid};
 
 const LANES: usize = 16;

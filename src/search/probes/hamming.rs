@@ -10,8 +10,8 @@ use std::collections::VecDeque;
 use std::ops::Range;
 
 use super::distance::Costs;
+use super::event::Event;
 use crate::search::Observer;
-use crate::search::event::Event;
 use crate::search::observer::{observe, tally};
 use crate::sequence::{BOUNDARY, Code, Text};
 

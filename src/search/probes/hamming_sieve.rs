@@ -9,8 +9,8 @@ use std::ops::Range;
 
 use wide::u8x16;
 
+use super::block::Block;
 use super::distance::Costs;
-use super::scan::Block;
 use crate::sequence::{BOUNDARY, Code, Text};
 
 const LANES: usize = 64;

@@ -10,11 +10,13 @@
 //! For a reference of l letters, that takes O(‖T‖ + l·‖B‖) by Hamming distance and
 //! O(‖T‖ + k·l·‖B‖) by edit distance.
 
+mod block;
 mod closest;
 mod common;
 mod distance;
 mod edit;
 mod edit_sieve;
+mod event;
 mod hamming;
 mod hamming_sieve;
 mod scan;
@@ -24,12 +26,11 @@ use std::ops::Range;
 pub(crate) use self::closest::{Hit, closest};
 pub(crate) use self::common::{longest_common, shared_lengths};
 pub(crate) use self::distance::{Costs, Metric};
+pub(crate) use self::event::Event;
 pub(crate) use self::scan::{Scan, merge_reach};
-use super::event::Event;
 use super::observer::observe;
 use super::{Listed, Observer, Substring};
 use crate::index::sorted_by_key;
-use crate::sequence::{Text, complement};
 
 /// Phase 1.
 pub(crate) fn reference(targets: &[Range<usize>]) -> Option<Range<usize>> {
@@ -57,8 +58,4 @@ pub(crate) fn select(
     let listed = probes.partition_point(|probe| all || probe.length == probes[0].length);
     observe!(observer, Event::Selected { fitting: probes.clone(), listed });
     Listed::first(probes.into_iter().take(listed), limit)
-}
-
-fn reverse_complement(text: &Text) -> Text {
-    text.all().rev().map(complement).collect()
 }

@@ -9,15 +9,15 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use super::block::Block;
 use super::distance::Metric;
 use super::edit::EditScan;
 use super::edit_sieve::EditSieve;
 use super::hamming::HammingScan;
 use super::hamming_sieve::HammingSieve;
-use super::reverse_complement;
 use crate::index::{MatchingIndex, Method};
 use crate::search::{Observer, Stage};
-use crate::sequence::{Code, Text};
+use crate::sequence::{Code, Orientation, Text};
 
 /// Few enough diagonals that a sieve's rows stay in the first-level cache.
 const BLOCK: usize = 2048;
@@ -32,13 +32,6 @@ pub(crate) struct Scan {
     pub(crate) metric: Metric,
     pub(crate) has_both_strands: bool,
     pub(crate) method: Method,
-}
-
-/// Consecutive diagonals, and the starts at which any of them faces a letter.
-#[derive(Clone)]
-pub(super) struct Block {
-    pub(super) diagonals: Range<isize>,
-    pub(super) starts: Range<usize>,
 }
 
 impl Scan {
@@ -70,7 +63,7 @@ impl Scan {
     /// The reach against one part of the background.
     pub(crate) fn reach(&self, part: &Text, observer: &mut impl Observer) -> Vec<u32> {
         let mut reach = vec![0; self.reference.len()];
-        let reverse = self.has_both_strands.then(|| reverse_complement(part));
+        let reverse = self.has_both_strands.then(|| part.image(Orientation::Inverted));
         let strands: Vec<&Text> = [part].into_iter().chain(&reverse).collect();
         for (index, background) in strands.iter().enumerate() {
             let share_at = |share: f64| (index as f64 + share) / strands.len() as f64;

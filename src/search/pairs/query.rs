@@ -1,0 +1,38 @@
+//! What is asked of this search, and what it answers.
+
+use super::gap::GapBounds;
+use crate::index::Method;
+use crate::search::longest::Row;
+use crate::sequence::Orientation;
+
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
+)]
+pub(crate) struct Pair {
+    pub(crate) first: u32,
+    pub(crate) second: u32,
+    pub(crate) length: u32,
+    pub(crate) orientation: Orientation,
+}
+
+impl Row for Pair {
+    fn start(&self) -> u32 {
+        self.first
+    }
+
+    fn length(&self) -> u32 {
+        self.length
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Query {
+    pub(crate) min_length: u32,
+    pub(crate) max_length: u32,
+    pub(crate) gap: GapBounds,
+    pub(crate) orientations: Vec<Orientation>,
+    /// Whether pairs that could grow leftward count too. Direct pairs only.
+    pub(crate) is_right_maximal: bool,
+    pub(crate) limit: usize,
+    pub(crate) method: Method,
+}

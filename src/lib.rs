@@ -29,6 +29,8 @@ mod index;
 
 mod search;
 
+mod shape;
+
 mod job;
 
 mod export;

@@ -6,27 +6,19 @@ use clap::builder::{NonEmptyStringValueParser, PossibleValuesParser};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 use crate::export::Format;
-use crate::job::options::{ALPHABET, Kind, OptionSpec};
+use crate::job::option::{ALPHABET, Kind, OptionSpec};
 use crate::job::{Request, Search};
 
 const EXIT_STATUS: &str =
     "Exit status: 0 also when nothing is found, 1 for refused input, 2 for a wrong call.";
 const INSPECT_EXAMPLE: &str = "refrain inspect reads.fastq.gz";
 
-fn example(search: Search) -> &'static str {
-    match search {
-        Search::Pairs => "refrain pairs genome.fa --min-length 20 --orientation direct,inverted",
-        Search::FixedGap => "refrain fixed-gap genome.gb --gap 0 --min-length 12 --format bed",
-        Search::QuasiSquares => "refrain quasi-squares two-records.fa --min-length 4",
-        Search::DontCare => "refrain dont-care genome.fa --gap 3",
-        Search::Block => "refrain block code.txt --gap 2 --parameters xyz --center rename",
-        Search::Probes => "refrain probes --targets wanted.fa --background others.fa --errors 3",
-        Search::Common => "refrain common genes.fa --strand forward",
-    }
+fn example(search: Search) -> String {
+    format!("refrain {} {}", search.name(), search.about().example)
 }
 
 pub(super) fn command() -> Command {
-    let examples = Search::ALL.map(example).join("\n  ");
+    let examples = Search::ALL.iter().map(|&it| example(it)).collect::<Vec<_>>().join("\n  ");
     let inspect = Command::new("inspect")
         .about("Lists the records of an input, with their lengths and alphabet.")
         .args([files().required(true), flag(&ALPHABET), format_flag(&[Format::Tsv, Format::Json])])
@@ -44,14 +36,14 @@ pub(super) fn command() -> Command {
         .subcommand_required(true)
         .arg_required_else_help(true)
         .args_override_self(true)
-        .subcommands(Search::ALL.map(search_command))
+        .subcommands(Search::ALL.iter().copied().map(search_command))
         .subcommand(inspect)
         .after_help(format!("Examples:\n  {examples}\n  {INSPECT_EXAMPLE}\n\n{EXIT_STATUS}"))
 }
 
 fn search_command(search: Search) -> Command {
     let command = Command::new(search.name())
-        .about(search.purpose())
+        .about(search.about().purpose)
         .after_help(format!("Example:\n  {}", example(search)));
     let set = |name: &'static str, help| {
         Arg::new(name)
@@ -61,8 +53,8 @@ fn search_command(search: Search) -> Command {
             .action(ArgAction::Append)
             .help(help)
     };
-    let command = match search {
-        Search::Probes => command.args([
+    let command = if search.takes_background() {
+        command.args([
             files()
                 .conflicts_with("targets")
                 .help("One input for both sets, to be sorted by --target-records"),
@@ -70,8 +62,9 @@ fn search_command(search: Search) -> Command {
                 .required_unless_present("files")
                 .requires("background"),
             set("background", "Records that a probe must be far from"),
-        ]),
-        _ => command.arg(files().required(true)),
+        ])
+    } else {
+        command.arg(files().required(true))
     };
     command.args(search.options().map(flag)).arg(format_flag(&Format::ALL))
 }

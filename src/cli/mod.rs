@@ -58,7 +58,7 @@ fn run(search: Search, arguments: &ArgMatches) -> Result<(), Failure> {
     let searcher = Searcher::new(read(arguments)?);
     let report = with_progress_bar(&searcher, &request)
         .map_err(|error| Failure::Refused(with_flag(&error)))?;
-    report.outcome.all_notes().for_each(|note| tell("note", &note));
+    report.search_notes().for_each(|note| tell("note", &note));
     let mut out = BufWriter::new(io::stdout().lock());
     report.write(format, &mut out)?;
     Ok(out.flush()?)

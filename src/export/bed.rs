@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::regions::{Place, regions};
 use crate::job::Report;
+use crate::shape::Place;
 
 fn interval(report: &Report, place: &Place) -> String {
     let (record, span) = place.within(&report.input);
@@ -11,7 +11,7 @@ fn interval(report: &Report, place: &Place) -> String {
 }
 
 pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    for region in regions(&report.outcome.findings) {
+    for region in report.regions() {
         for (name, place) in region.named_places() {
             writeln!(out, "{}\t{name}\t0\t{}", interval(report, place), place.strand)?;
         }
@@ -21,7 +21,7 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
 
 /// Pairs the first copy with each of the others. The score is a copy's length.
 pub(super) fn write_paired(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    for region in regions(&report.outcome.findings) {
+    for region in report.regions() {
         let copies = region.roots.as_ref().map_or(&region.places[..], |roots| roots);
         let Some((first, others)) = copies.split_first() else { continue };
         for other in others {

@@ -2,20 +2,19 @@
 
 use std::io::{self, Write};
 
-use super::regions::regions;
 use super::tsv::on_one_line;
-use crate::job::{Findings, Report, oligo};
+use crate::job::Report;
 use crate::search::MOST_LETTERS_LISTED;
 use crate::sequence::wording::grouped;
-use crate::sequence::{Alphabet, Code, complement};
+use crate::sequence::{Code, complement};
 
 const LINE_LENGTH: usize = 70;
 
 pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    let (input, findings) = (&*report.input, &report.outcome.findings);
+    let input = &*report.input;
     // Motifs that only slide repeat the same long letters, each time in full.
     let letters: u64 =
-        regions(findings).flat_map(|it| it.places).map(|it| it.span.len() as u64).sum();
+        report.regions().flat_map(|it| it.places).map(|it| it.span.len() as u64).sum();
     if letters > MOST_LETTERS_LISTED {
         let message = format!(
             "the FASTA would hold {} letters, and its limit is {}. Lower the row limit, or take \
@@ -25,7 +24,7 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         );
         return Err(io::Error::new(io::ErrorKind::FileTooLarge, message));
     }
-    for region in regions(findings) {
+    for region in report.regions() {
         for (name, place) in region.named_places() {
             let mut codes: Vec<Code> = input.text.codes(place.span.clone()).collect();
             if place.strand == '-' {
@@ -33,11 +32,7 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
             }
             let (record, span) = place.within(input);
             write!(out, ">{name} {record}:{}-{}({})", span.start + 1, span.end, place.strand)?;
-            if input.alphabet == Alphabet::Dna && matches!(findings, Findings::Probes { .. }) {
-                write!(out, " gc={:.0}%", oligo::gc_percent(&codes))?;
-                oligo::melting_temperature(&codes)
-                    .map_or(Ok(()), |it| write!(out, " tm={it:.1}C"))?;
-            }
+            write!(out, "{}", region.remark)?;
             for line in codes.chunks(LINE_LENGTH) {
                 let letters: String = line.iter().map(|&code| input.symbol(code)).collect();
                 // Text must not pose as a header or a comment.

@@ -2,7 +2,6 @@
 
 use std::io::{self, Write};
 
-use super::regions::regions;
 use crate::job::Report;
 
 pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
@@ -10,7 +9,7 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     for record in &report.input.records {
         writeln!(out, "##sequence-region {} 1 {}", sequence_id(&record.name), record.length())?;
     }
-    for region in regions(&report.outcome.findings) {
+    for region in report.regions() {
         let attributes: String =
             region.attributes.iter().map(|(name, value)| format!(";{name}={value}")).collect();
         for (id, place) in region.named_places() {

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use serde::{Serialize, Serializer};
 
 use crate::job::Report;
-use crate::job::table::{self, Cell};
+use crate::shape::Cell;
 
 /// Raised only if a field has to change its meaning. New fields may appear without that.
 const FORMAT_VERSION: u32 = 1;
@@ -37,8 +37,7 @@ struct Row<'a>(&'static [&'static str], Vec<Cell<'a>>);
 
 impl Serialize for Rows<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let rows = table::rows(&self.0.input, &self.0.outcome.findings);
-        serializer.collect_seq(rows.map(|cells| Row(self.0.columns(), cells)))
+        serializer.collect_seq(self.0.cells().map(|cells| Row(self.0.columns(), cells)))
     }
 }
 

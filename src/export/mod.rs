@@ -4,14 +4,13 @@ mod bed;
 mod fasta;
 mod gff3;
 mod json;
-mod regions;
 mod tsv;
 
 use std::io::{self, Write};
 
 use serde::{Deserialize, Serialize};
 
-use crate::job::{Report, Request, Search};
+use crate::job::{Places, Report, Request};
 
 /// A file format for a [`Report`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -49,9 +48,12 @@ impl Format {
 
     /// Whether the format can hold the answer to a request. BEDPE needs rows with two places.
     pub fn suits(self, request: &Request) -> bool {
-        let has_one_place = matches!(request.search(), Search::Probes | Search::Common)
-            || request.get("vocabulary").is_some_and(|value| value.trim() == "true");
-        self != Self::Bedpe || !has_one_place
+        self != Self::Bedpe
+            || match request.search().about().places {
+                Places::One => false,
+                Places::Several => true,
+                Places::SeveralUnless(switch) => !request.fields().switch(switch),
+            }
     }
 }
 

@@ -4,11 +4,11 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 
 use crate::job::Report;
-use crate::job::table::{self, Cell};
+use crate::shape::Cell;
 
 pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{}", report.columns().join("\t"))?;
-    for row in table::rows(&report.input, &report.outcome.findings) {
+    for row in report.cells() {
         for (index, cell) in row.iter().enumerate() {
             let separator = if index + 1 == row.len() { '\n' } else { '\t' };
             match cell {

@@ -1,22 +1,47 @@
-//! The `fixed-gap` and `quasi-squares` searches.
+//! The `fixed-gap` search.
 
-use super::automatic;
-use super::error::RunError;
-use super::report::{Findings, Outcome};
-use super::searcher::Context;
-use super::settings::Fields;
+use super::kit::option::{Kind, MIN_LENGTH, OptionSpec, option};
+use super::kit::{
+    About, Answer, Context, Fields, Findings, Places, Question, Records, Rows, RunError, automatic,
+};
 use crate::search::Observer;
-use crate::search::fixed_gap::{self, Query};
-use crate::sequence::wording::{counted, grouped};
+use crate::search::fixed_gap::{self, Family, Query};
+use crate::sequence::Input;
+use crate::sequence::wording::grouped;
+use crate::shape::{Cell, Column, Entry, Glyph, Place, Region, Sheet};
 
-pub(crate) struct Options {
+const OPTIONS: &[OptionSpec] = &[
+    option("gap", "Gap", Kind::Value("R"), "Letters between the copies; 0 gives tandem repeats")
+        .or("0"),
+    option(
+        "word",
+        "Gap word",
+        Kind::Value("V"),
+        "The very letters between the copies, in place of a gap",
+    ),
+    MIN_LENGTH,
+];
+
+pub(crate) struct FixedGap {
     gap: usize,
     word: Option<String>,
     min_length: Option<u32>,
 }
 
-impl Options {
-    pub(super) fn read(fields: Fields) -> Result<Self, RunError> {
+impl Question for FixedGap {
+    const ABOUT: About = About {
+        name: "fixed-gap",
+        title: "Fixed-gap repeats",
+        sign: "u[ r ]u",
+        purpose: "Finds tandem repeats, or two copies around a spacer of one exact length. Those \
+                  that slide along letter by letter are one family.",
+        example: "genome.gb --gap 0 --min-length 12 --format bed",
+        options: OPTIONS,
+        records: Records::Any,
+        places: Places::Several,
+    };
+
+    fn read(fields: Fields) -> Result<Self, RunError> {
         let word = fields.verbatim("word");
         let gap = fields.number("gap", 0)? as usize;
         let word_length = word.map(|word| word.chars().count());
@@ -33,12 +58,8 @@ impl Options {
         })
     }
 
-    pub(super) fn run(
-        self,
-        context: Context,
-        observer: &mut impl Observer,
-    ) -> Result<Outcome, RunError> {
-        let Context { input, corpus, request, limit, method } = context;
+    fn run(self, context: Context, observer: &mut impl Observer) -> Result<Answer, RunError> {
+        let Context { input, corpus, limit, method } = context;
         let spell =
             |word: &String| word.chars().map(|letter| context.solid_code("word", letter)).collect();
         let word = self.word.as_ref().map(spell).transpose()?;
@@ -47,7 +68,7 @@ impl Options {
         let listed =
             fixed_gap::find(corpus, &Query { gap, word, min_length, limit, method }, observer);
         let other = if self.word.is_some() { "no gap word" } else { "another gap" };
-        Ok(Outcome::new(request, listed, |rows| Findings::Families { gap, rows })
+        Ok(Answer::new(listed, |rows| Found { gap, rows })
             .settling("gap", gap)
             .settling("min-length", min_length)
             .noting(self.min_length.is_none().then(|| automatic::note(input, min_length)))
@@ -60,37 +81,68 @@ impl Options {
     }
 }
 
-pub(super) fn quasi_squares(
-    context: Context,
-    given_length: Option<u32>,
-    observer: &mut impl Observer,
-) -> Result<Outcome, RunError> {
-    let Context { input, request, limit, .. } = context;
-    let need = "Quasi-squares need two records of equal length";
-    let [first, second] = &input.records[..] else {
-        let count = counted(input.records.len(), "record");
-        return Err(RunError::in_input(format!(
-            "{need}, and the input has {count}. Give two FASTA records."
-        )));
-    };
-    if first.length() != second.length() {
-        let [first, second] =
-            [first, second].map(|it| format!("{} has {}", it.name, grouped(it.length())));
-        return Err(RunError::in_input(format!(
-            "{need}, but {first} letters and {second}. Trim the longer one."
-        )));
+#[derive(Debug)]
+struct Found {
+    gap: usize,
+    rows: Vec<Family>,
+}
+
+impl Findings for Found {
+    fn row_count(&self) -> usize {
+        self.rows.len()
     }
-    let min_length = given_length.unwrap_or_else(|| automatic::min_length(input, |_| 1.0));
-    let words = [first.span.clone(), second.span.clone()];
-    let listed = fixed_gap::quasi_squares(&input.text, words, min_length, limit, observer);
-    Ok(Outcome::new(request, listed, |rows| Findings::QuasiSquares {
-        gap: second.span.start - first.span.start,
-        rows,
-    })
-    .settling("min-length", min_length)
-    .noting(given_length.is_none().then(|| automatic::note(input, min_length)))
-    .advising(|| match min_length {
-        1 => "No quasi-square was found. Try the records in the other order.".into(),
-        _ => format!("No quasi-square was found. Try a minimum length below {min_length}."),
-    }))
+
+    fn columns(&self) -> &'static [&'static str] {
+        &["record", "start", "end", "length", "gap", "count"]
+    }
+
+    fn cells<'a>(&'a self, input: &'a Input) -> Rows<'a, Vec<Cell<'a>>> {
+        Box::new(self.rows.iter().map(|it| {
+            let place = Cell::place(input, it.start as usize..it.end(self.gap));
+            place
+                .into_iter()
+                .chain([it.length, self.gap as u32, it.count].map(Cell::from))
+                .collect()
+        }))
+    }
+
+    fn regions<'a>(&'a self, _: &'a Input) -> Rows<'a, Region> {
+        let (gap, term) = (self.gap, if self.gap == 0 { "tandem_repeat" } else { "direct_repeat" });
+        Box::new(self.rows.iter().map(move |it| {
+            let whole = it.start as usize..it.end(gap);
+            with_roots(Region::new("family", term, [whole]), it, gap).with("spacer", gap)
+        }))
+    }
+
+    fn sheet(&self, _: &Input) -> Sheet {
+        use Column::*;
+        let entries = self.rows.iter().map(|it| Entry::of_family(it, self.gap)).collect();
+        sheet_of_families(&self.rows, entries, &[Unit, Start, End, Gap, Count, Letters])
+    }
+}
+
+pub(super) fn with_roots(region: Region, family: &Family, gap: usize) -> Region {
+    let entry = Entry::of_family(family, gap);
+    let roots = Some([0, 1].map(|copy| Place::forward(entry.copy(copy))));
+    Region { roots, ..region }.with("unit", family.length).with("count", family.count)
+}
+
+pub(super) fn sheet_of_families(rows: &[Family], entries: Vec<Entry>, columns: &[Column]) -> Sheet {
+    let detail = match rows.iter().map(|family| u64::from(family.count)).sum() {
+        0 => String::new(),
+        1 => "1 occurrence".into(),
+        occurrences @ 2u64.. => format!("{} occurrences", grouped(occurrences)),
+    };
+    Sheet { detail, ..Sheet::new(entries, columns, "family", "") }
+}
+
+impl Entry {
+    pub(crate) fn of_family(family: &Family, gap: usize) -> Self {
+        let Family { start, length, count } = *family;
+        Self {
+            glyph: Glyph::Family { count },
+            length,
+            starts: vec![start, start + length + gap as u32],
+        }
+    }
 }

@@ -1,30 +1,32 @@
 //! Request to report: options, defaults, validation, limits, progress and notes.
 //!
-//! Each search has a module here that reads its options, runs it and words its notes.
+//! Each search has one module here, with its options, its columns, its words and its places. They
+//! are made from [`kit`], and [`list`] names them all.
 
-mod automatic;
-mod error;
+mod kit;
+
+mod common;
 mod fixed_gap;
-mod gap_bound;
 pub(crate) mod motifs;
-pub(crate) mod oligo;
-pub(crate) mod options;
 mod pairs;
 pub(crate) mod probes;
+mod quasi_squares;
+mod strings;
+
+mod list;
+
 mod progress;
-mod record_sets;
 mod report;
 mod request;
 mod searcher;
-mod settings;
-pub(crate) mod table;
+mod track;
 
-pub use error::RunError;
+pub use kit::RunError;
+pub(crate) use kit::{Places, Records, oligo, option};
+pub use list::Search;
 pub use progress::Progress;
 pub(crate) use progress::Reporter;
-pub(crate) use record_sets::RecordSet;
 pub use report::Report;
-pub(crate) use report::{Findings, Outcome, Profile};
-pub use request::{Request, Search};
+pub use request::Request;
 pub use searcher::Searcher;
-pub(crate) use settings::Task;
+pub(crate) use track::Track;

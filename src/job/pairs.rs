@@ -1,15 +1,58 @@
 //! The `pairs` search.
 
-use super::error::RunError;
-use super::report::{Findings, Outcome};
-use super::searcher::Context;
-use super::settings::{Fields, expected};
-use super::{automatic, gap_bound};
+use super::kit::option::{Kind, MIN_LENGTH, NUMBER, OptionSpec, option};
+use super::kit::{
+    About, Answer, Context, Fields, Findings, Places, Question, Records, Rows, RunError, automatic,
+    expected, gap_bound,
+};
+use super::strings::{StringKind, Strings};
 use crate::search::Observer;
-use crate::search::pairs::{self, GapBounds, Query};
-use crate::sequence::{Alphabet, Orientation};
+use crate::search::pairs::{self, GapBounds, Pair, Query};
+use crate::sequence::{Alphabet, Input, Orientation};
+use crate::shape::{Cell, Column, Entry, Glyph, Region, Sheet};
 
-pub(crate) struct Options {
+const OPTIONS: &[OptionSpec] = &[
+    MIN_LENGTH,
+    option("max-length", "Maximum length", NUMBER, "Longest copy").rare(),
+    option(
+        "min-gap",
+        "Minimum gap",
+        Kind::Value("G"),
+        "Letters between the copies; below 0, they may overlap",
+    ),
+    option(
+        "max-gap",
+        "Maximum gap",
+        Kind::Value("G"),
+        "A number, or like 10+2*len, where len is a copy's length",
+    ),
+    option(
+        "orientation",
+        "Orientation",
+        Kind::SomeOf(&["direct", "inverted", "mirror", "complement"]),
+        "How the second copy repeats the first",
+    )
+    .or("direct"),
+    option(
+        "right-maximal",
+        "Right-maximal",
+        Kind::Switch,
+        "Also list pairs that could grow to the left",
+    )
+    .rare(),
+    option(
+        "vocabulary",
+        "Vocabulary",
+        Kind::Switch,
+        "List the distinct repeated strings, not the pairs",
+    )
+    .rare(),
+];
+
+const WORDS: StringKind =
+    StringKind { noun: "repeated string", name: "word", term: "repeat_unit", is_probe: false };
+
+pub(crate) struct Pairs {
     min_length: Option<u32>,
     max_length: Option<u32>,
     gap: GapBounds,
@@ -18,8 +61,19 @@ pub(crate) struct Options {
     is_vocabulary: bool,
 }
 
-impl Options {
-    pub(super) fn read(fields: Fields) -> Result<Self, RunError> {
+impl Question for Pairs {
+    const ABOUT: About = About {
+        name: "pairs",
+        title: "Repeated pairs",
+        sign: "u ··· u",
+        purpose: "Finds two exact copies of a stretch, direct or inverted, a chosen distance apart.",
+        example: "genome.fa --min-length 20 --orientation direct,inverted",
+        options: OPTIONS,
+        records: Records::Any,
+        places: Places::SeveralUnless("vocabulary"),
+    };
+
+    fn read(fields: Fields) -> Result<Self, RunError> {
         let bound = |name| {
             let parse = |text| {
                 gap_bound::parse(text)
@@ -62,12 +116,8 @@ impl Options {
         Ok(options)
     }
 
-    pub(super) fn run(
-        self,
-        context: Context,
-        observer: &mut impl Observer,
-    ) -> Result<Outcome, RunError> {
-        let Context { input, corpus, request, limit, method } = context;
+    fn run(self, context: Context, observer: &mut impl Observer) -> Result<Answer, RunError> {
+        let Context { input, corpus, limit, method } = context;
         if input.alphabet != Alphabet::Dna
             && self.orientations.iter().any(|it| it.is_complemented())
         {
@@ -94,17 +144,20 @@ impl Options {
             limit,
             method,
         };
-        let outcome = if self.is_vocabulary {
-            Outcome::new(request, pairs::vocabulary(corpus, &query, observer), Findings::Vocabulary)
+        let answer = if self.is_vocabulary {
+            let listed = pairs::vocabulary(corpus, &query, observer);
+            Answer::new(listed, |rows| Strings { kind: &WORDS, rows, profile: None })
         } else {
-            Outcome::new(request, pairs::find(corpus, &query, observer), Findings::Pairs)
+            Answer::new(pairs::find(corpus, &query, observer), Found)
         };
-        Ok(outcome
+        Ok(answer
             .settling("min-length", min_length)
             .noting(self.min_length.is_none().then(|| automatic::note(input, min_length)))
             .advising(|| self.advice(min_length)))
     }
+}
 
+impl Pairs {
     fn advice(&self, min_length: u32) -> String {
         let ideas = [
             (min_length > 1).then(|| format!("a minimum length below {min_length}")),
@@ -117,6 +170,52 @@ impl Options {
                 "No pair was found: no letter repeats in these orientations.".into()
             }
             ideas => format!("No pair was found. Try {ideas}."),
+        }
+    }
+}
+
+#[derive(Debug)]
+struct Found(Vec<Pair>);
+
+impl Findings for Found {
+    fn row_count(&self) -> usize {
+        self.0.len()
+    }
+
+    fn columns(&self) -> &'static [&'static str] {
+        &["record1", "start1", "end1", "record2", "start2", "end2", "length", "gap", "orientation"]
+    }
+
+    fn cells<'a>(&'a self, input: &'a Input) -> Rows<'a, Vec<Cell<'a>>> {
+        Box::new(self.0.iter().map(|pair| {
+            let gap = input.gap(pair.first as usize, pair.second as usize, pair.length as usize);
+            let rest = [
+                pair.length.into(),
+                gap.map_or(Cell::Empty, Cell::Number),
+                Cell::Name(pair.orientation.name()),
+            ];
+            pair.copies().into_iter().flat_map(|it| Cell::place(input, it)).chain(rest).collect()
+        }))
+    }
+
+    fn regions<'a>(&'a self, _: &'a Input) -> Rows<'a, Region> {
+        Box::new(self.0.iter().map(|pair| Region::linked("pair", pair.copies(), pair.orientation)))
+    }
+
+    fn sheet(&self, _: &Input) -> Sheet {
+        use Column::*;
+        let entries = self.0.iter().map(Entry::of_pair).collect();
+        Sheet::new(entries, &[Kind, Length, First, Second, Gap, Letters], "pair", "the longest")
+            .by_orientation()
+    }
+}
+
+impl Entry {
+    pub(crate) fn of_pair(pair: &Pair) -> Self {
+        Self {
+            glyph: Glyph::Pair(pair.orientation),
+            length: pair.length,
+            starts: vec![pair.first, pair.second],
         }
     }
 }

@@ -1,172 +1,90 @@
 //! The answer to a request.
 
-use std::ops::Range;
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
-
+use super::kit::{Answer, Rows};
 use super::request::Request;
-use super::table;
-use crate::search::fixed_gap::Family;
-use crate::search::motifs::Motif;
-use crate::search::pairs::Pair;
-use crate::search::{Listed, Substring};
 use crate::sequence::Input;
 use crate::sequence::wording::counted;
+use crate::shape::{Cell, Region};
 
 /// The rows that a search found, with all that is needed to trust and to export them.
 #[derive(Clone, Debug)]
 pub struct Report {
     pub(crate) input: Arc<Input>,
-    pub(crate) outcome: Outcome,
+    request: Request,
+    pub(super) answer: Answer,
 }
 
-/// A report without its input, which the page has already.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Outcome {
-    /// With every default and automatic choice filled in.
-    pub(crate) request: Request,
-    pub(crate) findings: Findings,
-    pub(crate) is_cut: bool,
-    pub(crate) notes: Vec<String>,
-    /// What to loosen, if nothing was found.
-    pub(crate) advice: Option<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Findings {
-    Pairs(Vec<Pair>),
-    Vocabulary(Vec<Substring>),
-    Families {
-        gap: usize,
-        rows: Vec<Family>,
-    },
-    /// The second root lies `gap` past the end of the first, in the other record.
-    QuasiSquares {
-        gap: usize,
-        rows: Vec<Family>,
-    },
-    Motifs {
-        gap: usize,
-        rows: Vec<Motif>,
-    },
-    Probes {
-        profile: Profile,
-        rows: Vec<Substring>,
-    },
-    Common {
-        profile: Profile,
-        rows: Vec<Substring>,
-    },
-}
-
-/// Lengths at each start of the reference.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Profile {
-    pub(crate) reference: Range<usize>,
-    /// The longest string that every target holds.
-    pub(crate) shared: Vec<u32>,
-    /// The longest string that is close to the background. Empty if there is no background.
-    pub(crate) reach: Vec<u32>,
-}
-
-impl Findings {
-    pub(crate) fn row_count(&self) -> usize {
-        match self {
-            Self::Pairs(rows) => rows.len(),
-            Self::Vocabulary(rows) | Self::Probes { rows, .. } | Self::Common { rows, .. } => {
-                rows.len()
-            }
-            Self::Families { rows, .. } | Self::QuasiSquares { rows, .. } => rows.len(),
-            Self::Motifs { rows, .. } => rows.iter().map(|motif| motif.starts.len()).sum(),
-        }
-    }
-}
-
-impl Outcome {
-    pub(super) fn new<T>(
-        request: &Request,
-        listed: Listed<T>,
-        wrap: impl FnOnce(Vec<T>) -> Findings,
-    ) -> Self {
-        let defaults =
-            request.search().options().filter(|option| request.get(option.name).is_none());
+impl Report {
+    pub(super) fn new(input: Arc<Input>, request: &Request, answer: Answer) -> Self {
+        let unset = request.search().options().filter(|it| request.get(it.name).is_none());
+        let defaults = unset.map(|option| (option.name, option.default));
+        let settled = answer.settled.iter().map(|(name, value)| (*name, value.as_str()));
         let request = defaults
-            .fold(request.clone(), |request, option| request.with(option.name, option.default));
-        Self {
-            request,
-            findings: wrap(listed.rows),
-            is_cut: listed.is_cut,
-            notes: Vec::new(),
-            advice: None,
-        }
+            .chain(settled)
+            .fold(request.clone(), |request, (name, value)| request.with(name, value));
+        Self { input, request, answer }
     }
 
-    /// Records the value that an option turned out to have.
-    pub(super) fn settling(self, name: &str, value: impl ToString) -> Self {
-        Self { request: self.request.with(name, value), ..self }
+    /// The names of the columns of [`rows`](Self::rows).
+    pub fn columns(&self) -> &'static [&'static str] {
+        self.answer.findings.columns()
     }
 
-    pub(super) fn noting(mut self, note: Option<String>) -> Self {
-        self.notes.extend(note);
-        self
+    /// Each row's cells, in the order of the TSV export but with nothing escaped.
+    pub fn rows(&self) -> impl Iterator<Item = Vec<String>> {
+        self.cells().map(|row| row.iter().map(ToString::to_string).collect())
     }
 
-    pub(super) fn advising(self, advice: impl FnOnce() -> String) -> Self {
-        Self { advice: (self.findings.row_count() == 0).then(advice), ..self }
+    /// The number of rows.
+    pub fn row_count(&self) -> usize {
+        self.answer.findings.row_count()
     }
 
-    pub(crate) fn cut_note(&self) -> Option<String> {
-        let rows = self.findings.row_count();
-        let way_out = if self
-            .request
-            .get("limit")
-            .is_some_and(|limit| limit.replace(',', "").trim().parse() == Ok(rows))
-            || matches!(self.findings, Findings::Motifs { .. })
+    /// Whether a limit was reached, so that more rows exist.
+    pub fn is_cut(&self) -> bool {
+        self.answer.is_cut
+    }
+
+    /// What was dropped, guessed, chosen or cut, in reading and in searching.
+    pub fn notes(&self) -> Vec<String> {
+        self.input.notes.iter().cloned().chain(self.search_notes()).collect()
+    }
+
+    /// The request, with every default and automatic choice filled in.
+    pub fn request(&self) -> &Request {
+        &self.request
+    }
+
+    pub(crate) fn cells(&self) -> Rows<'_, Vec<Cell<'_>>> {
+        self.answer.findings.cells(&self.input)
+    }
+
+    /// Named as in `pair12`, by the number of their row or motif.
+    pub(crate) fn regions(&self) -> impl Iterator<Item = Region> {
+        let numbered = self.answer.findings.regions(&self.input).zip(1..);
+        numbered
+            .map(|(region, number)| Region { name: format!("{}{number}", region.name), ..region })
+    }
+
+    pub(crate) fn search_notes(&self) -> impl Iterator<Item = String> {
+        self.answer.notes.iter().cloned().chain(self.verdict())
+    }
+
+    /// Why there are no rows, or no more of them.
+    pub(super) fn verdict(&self) -> Option<String> {
+        let rows = self.row_count();
+        let way_out = if self.request.fields().number("limit", 1) == Ok(rows as u32)
+            || !self.columns().contains(&"sequence")
         {
             "Raise the row limit, or narrow the search"
         } else {
             "They hold the limit of 50 million letters, so narrow the search"
         };
-        self.is_cut.then(|| {
+        let cut = self.is_cut().then(|| {
             format!("The list is cut at {}; there are more. {way_out}.", counted(rows, "row"))
-        })
-    }
-
-    pub(crate) fn all_notes(&self) -> impl Iterator<Item = String> {
-        self.notes.iter().cloned().chain(self.advice.clone()).chain(self.cut_note())
-    }
-}
-
-impl Report {
-    /// The names of the columns of [`rows`](Self::rows).
-    pub fn columns(&self) -> &'static [&'static str] {
-        table::columns(&self.outcome.findings)
-    }
-
-    /// Each row's cells, in the order of the TSV export but with nothing escaped.
-    pub fn rows(&self) -> impl Iterator<Item = Vec<String>> {
-        table::rows(&self.input, &self.outcome.findings)
-            .map(|row| row.iter().map(ToString::to_string).collect())
-    }
-
-    /// The number of rows.
-    pub fn row_count(&self) -> usize {
-        self.outcome.findings.row_count()
-    }
-
-    /// Whether a limit was reached, so that more rows exist.
-    pub fn is_cut(&self) -> bool {
-        self.outcome.is_cut
-    }
-
-    /// What was dropped, guessed, chosen or cut, in reading and in searching.
-    pub fn notes(&self) -> Vec<String> {
-        self.input.notes.iter().cloned().chain(self.outcome.all_notes()).collect()
-    }
-
-    /// The request, with every default and automatic choice filled in.
-    pub fn request(&self) -> &Request {
-        &self.outcome.request
+        });
+        cut.or(self.answer.advice.clone())
     }
 }

@@ -4,58 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::error::RunError;
-use super::settings::Settings;
-
-/// What to look for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Search {
-    /// Maximal pairs with a bounded gap.
-    Pairs,
-    /// Repeats `u v u` with a gap of fixed length, in families.
-    FixedGap,
-    /// Quasi-squares of two records, in families.
-    QuasiSquares,
-    /// Longest repeats with a block of don't cares.
-    DontCare,
-    /// Longest block motifs.
-    Block,
-    /// Shortest strings that are in every target and far from the background.
-    Probes,
-    /// Longest strings that are in every record.
-    Common,
-}
-
-impl Search {
-    pub(crate) const ALL: [Self; 7] = [
-        Self::Pairs,
-        Self::FixedGap,
-        Self::QuasiSquares,
-        Self::DontCare,
-        Self::Block,
-        Self::Probes,
-        Self::Common,
-    ];
-
-    /// The name of its command, and its name in links.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Pairs => "pairs",
-            Self::FixedGap => "fixed-gap",
-            Self::QuasiSquares => "quasi-squares",
-            Self::DontCare => "dont-care",
-            Self::Block => "block",
-            Self::Probes => "probes",
-            Self::Common => "common",
-        }
-    }
-
-    /// The search of that [name](Self::name), if there is one.
-    pub fn from_name(name: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|search| search.name() == name)
-    }
-}
+use super::kit::{Fields, RunError};
+use super::list::Search;
 
 /// A search and its options. Options have the names of the command's flags, and are kept as typed
 /// until the request is run.
@@ -102,7 +52,14 @@ impl Request {
 
     /// Checks all that can be checked without an input.
     pub fn validate(&self) -> Result<(), RunError> {
-        Settings::read(self).map(drop)
+        let fields = self.fields();
+        fields.check_kinds(self.search.name())?;
+        self.search.check(fields)?;
+        fields.number("limit", 1).map(drop)
+    }
+
+    pub(crate) fn fields(&self) -> Fields<'_> {
+        Fields { values: &self.options, options: self.search.about().options }
     }
 
     /// The options that were set, by name.

@@ -2,31 +2,19 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::error::RunError;
+use super::kit::{Answer, Context, Question, RunError};
 use super::progress::{Progress, Reporter};
-use super::report::{Outcome, Report};
+use super::report::Report;
 use super::request::Request;
-use super::settings::{Settings, Task};
-use super::{fixed_gap, probes};
 use crate::index::{Corpus, Method, SuffixTree};
 use crate::search::Observer;
-use crate::sequence::{Alphabet, Code, Input, is_solid};
+use crate::sequence::{Alphabet, Input};
 
 /// Holds an input, and keeps its index for the next request once one has needed it.
 #[derive(Debug)]
 pub struct Searcher {
     pub(crate) input: Arc<Input>,
     tree: OnceLock<SuffixTree>,
-}
-
-/// What every search is given.
-#[derive(Clone, Copy)]
-pub(crate) struct Context<'a> {
-    pub(super) input: &'a Input,
-    pub(super) corpus: Corpus<'a>,
-    pub(super) request: &'a Request,
-    pub(super) limit: usize,
-    pub(super) method: Method,
 }
 
 impl Searcher {
@@ -51,33 +39,34 @@ impl Searcher {
         request: &Request,
         mut listener: impl FnMut(Progress),
     ) -> Result<Report, RunError> {
-        let outcome = self.observed(request, &mut Reporter::new(&mut listener))?;
-        Ok(Report { input: Arc::clone(&self.input), outcome })
+        self.observed(request, &mut Reporter::new(&mut listener))
     }
 
     pub(crate) fn observed(
         &self,
         request: &Request,
         observer: &mut impl Observer,
-    ) -> Result<Outcome, RunError> {
-        let (context, task) = self.prepare(request)?;
-        match task {
-            Task::Pairs(options) => options.run(context, observer),
-            Task::FixedGap(options) => options.run(context, observer),
-            Task::QuasiSquares { min_length } => {
-                fixed_gap::quasi_squares(context, min_length, observer)
-            }
-            Task::Motifs(options) => options.run(context, observer),
-            Task::Probes(options) => Ok(options.plan(context)?.run(observer)),
-            Task::Common(listing) => probes::common(context, listing, observer),
-        }
+    ) -> Result<Report, RunError> {
+        let answer = request.search().run(request.fields(), self.context(request)?, observer)?;
+        Ok(self.report(request, answer))
     }
 
-    pub(crate) fn prepare<'a>(
-        &'a self,
-        request: &'a Request,
-    ) -> Result<(Context<'a>, Task), RunError> {
-        let Settings { alphabet, limit, method, task } = Settings::read(request)?;
+    /// For a caller that runs the steps of one search itself. `Q` must be the request's search.
+    pub(crate) fn prepare<Q: Question>(
+        &self,
+        request: &Request,
+    ) -> Result<(Q, Context<'_>), RunError> {
+        Ok((Q::read(request.fields())?, self.context(request)?))
+    }
+
+    pub(crate) fn report(&self, request: &Request, answer: Answer) -> Report {
+        Report::new(Arc::clone(&self.input), request, answer)
+    }
+
+    fn context(&self, request: &Request) -> Result<Context<'_>, RunError> {
+        request.validate()?;
+        let fields = request.fields();
+        let alphabet = Alphabet::from_name(fields.text("alphabet"));
         let input = &*self.input;
         if alphabet.is_some_and(|alphabet| alphabet != input.alphabet) {
             let message = format!(
@@ -87,25 +76,11 @@ impl Searcher {
             return Err(RunError::in_option("alphabet", message));
         }
         let corpus = Corpus { text: &input.text, tree: &self.tree };
-        Ok((Context { input, corpus, request, limit, method }, task))
-    }
-}
-
-impl Context<'_> {
-    /// The code of a letter named in an option. A letter that a text lacks gets a code of no letter.
-    pub(super) fn solid_code(self, option: &str, letter: char) -> Result<Code, RunError> {
-        let alphabet = self.input.alphabet;
-        match self.input.code_of(letter) {
-            Some(code) if is_solid(code) => Ok(code),
-            Some(_) => Err(RunError::in_option(
-                option,
-                format!("{letter:?} is ambiguous and matches nothing. Leave it out."),
-            )),
-            None if alphabet == Alphabet::Text => Ok(self.input.symbols.len() as Code),
-            None => Err(RunError::in_option(
-                option,
-                format!("{letter:?} is no {} letter.", alphabet.title()),
-            )),
-        }
+        let method = match fields.text("method") {
+            "paper" => Method::Paper,
+            "fast" => Method::Fast,
+            _ => Method::Auto,
+        };
+        Ok(Context { input, corpus, limit: fields.number("limit", 1)? as usize, method })
     }
 }

@@ -4,7 +4,8 @@ use super::draw::{Emphasis, Strip, canvas};
 use super::two_trees::{self, Board};
 use super::{Script, number};
 use crate::index::Parameters;
-use crate::job::{Outcome, RunError, Searcher, Task};
+use crate::job::motifs::Block;
+use crate::job::{Report, RunError, Searcher};
 use crate::plot::{Ink, Path, Scene, alignment};
 use crate::search::motifs::{Center, Event};
 
@@ -16,12 +17,10 @@ pub(super) fn tell(
     script: &mut Script,
     events: &[Event],
     searcher: &Searcher,
-    outcome: &Outcome,
+    report: &Report,
 ) -> Result<(), RunError> {
-    let (context, Task::Motifs(options)) = searcher.prepare(&outcome.request)? else {
-        return Ok(());
-    };
-    let (query, gap) = (options.query(context)?, number(outcome, "gap"));
+    let (options, context) = searcher.prepare::<Block>(report.request())?;
+    let (query, gap) = (options.query(context)?, number(report, "gap"));
     tell_encoding(script, &query.parameters);
     if let [Event::Tree(by_flank), Event::TwinTrees { right, .. }, ..] = events {
         let titles = ["by the right flank alone", "by the center first, then the flank"];

@@ -29,8 +29,8 @@ pub(super) fn counts(topic: Topic, length: usize, is_random: bool) -> Result<[u6
     );
     let (searcher, request) = exercise.prepare_at_any_length()?;
     let mut counter = Recorder::default();
-    let outcome = searcher.observed(&request, &mut counter)?;
-    let option = number(&outcome, if topic == Topic::Probes { "errors" } else { "gap" });
+    let report = searcher.observed(&request, &mut counter)?;
+    let option = number(&report, if topic == Topic::Probes { "errors" } else { "gap" });
     Ok([
         counter.operations,
         naive::comparisons(topic, word.as_bytes(), background.as_bytes(), option),

@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use super::Script;
 use super::draw::{Strip, canvas};
-use crate::plot::{Align, Entry, Font, Ink, Label, Path, Scene};
+use crate::plot::{Align, Font, Ink, Label, Path, Scene};
 use crate::search::fixed_gap::{Case, Event, Factor, Family};
 use crate::sequence::wording::counted;
+use crate::shape::Entry;
 
 const LETTERS_Y: f32 = 96.0;
 const ARROWS_Y: [f32; 2] = [134.0, 152.0];

@@ -2,10 +2,11 @@
 
 use super::draw::{HeapPicture, Strip, WIDTH, canvas, caption};
 use super::{Script, set};
-use crate::plot::{Align, Entry, Ink, Scene};
+use crate::plot::{Align, Ink, Scene};
 use crate::search::pairs::{Event, HeapShape};
 use crate::sequence::Code;
 use crate::sequence::wording::counted;
+use crate::shape::Entry;
 
 const LETTERS_Y: f32 = 36.0;
 const COLORS_Y: f32 = 60.0;

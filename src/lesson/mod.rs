@@ -26,11 +26,12 @@ pub(crate) use self::draw::{results_plot, slide};
 pub(crate) use self::exercise::Exercise;
 pub(crate) use self::questions::Question;
 pub(crate) use self::topic::Topic;
-use crate::job::{Outcome, RunError, Searcher};
-use crate::plot::{Entry, Scene, Track, visible};
+use crate::job::{Report, RunError, Searcher, Track};
+use crate::plot::{Scene, visible};
 use crate::search::Observer;
 use crate::sequence::Input;
 use crate::sequence::wording::shortened;
+use crate::shape::Entry;
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Lesson {
@@ -93,19 +94,19 @@ impl Observer for Recorder {
 pub(crate) fn teach(exercise: &Exercise) -> Result<Lesson, RunError> {
     let (searcher, request) = exercise.prepare()?;
     let mut recorder = Recorder { events: Some(Vec::new()), operations: 0 };
-    let outcome = searcher.observed(&request, &mut recorder)?;
+    let report = searcher.observed(&request, &mut recorder)?;
     let mut script =
         Script { input: searcher.input(), steps: Vec::new(), results: Vec::new(), first_result: 0 };
     match exercise.topic {
         Topic::SuffixTree => suffix_tree::tell(&mut script, &recorder.told()),
         Topic::Pairs => pairs::tell(&mut script, &recorder.told()),
         Topic::HeapTrees => heap_trees::tell(&mut script, &recorder.told()),
-        Topic::FixedGap => fixed_gap::tell(&mut script, &recorder.told(), number(&outcome, "gap")),
+        Topic::FixedGap => fixed_gap::tell(&mut script, &recorder.told(), number(&report, "gap")),
         Topic::DontCare => {
-            two_trees::tell(&mut script, &recorder.told(), number(&outcome, "gap"), 0)
+            two_trees::tell(&mut script, &recorder.told(), number(&report, "gap"), 0)
         }
-        Topic::Block => block::tell(&mut script, &recorder.told(), &searcher, &outcome)?,
-        Topic::Probes => probes::tell(&mut script, &recorder.told(), &outcome),
+        Topic::Block => block::tell(&mut script, &recorder.told(), &searcher, &report)?,
+        Topic::Probes => probes::tell(&mut script, &recorder.told(), &report),
     }
     Ok(Lesson {
         input: searcher.input().clone(),
@@ -113,21 +114,21 @@ pub(crate) fn teach(exercise: &Exercise) -> Result<Lesson, RunError> {
         steps: script.steps,
         results: script.results,
         costs: cost::charts(exercise.topic)?,
-        questions: questions::about(exercise.topic, &searcher, &outcome.request)?,
+        questions: questions::about(exercise.topic, &searcher, report.request())?,
     })
 }
 
 /// An option that the search has accepted.
-fn number(outcome: &Outcome, name: &str) -> usize {
-    outcome
-        .request
+fn number(report: &Report, name: &str) -> usize {
+    report
+        .request()
         .get(name)
         .and_then(|value| value.replace(',', "").trim().parse().ok())
         .unwrap_or(0)
 }
 
 fn entries(searcher: &Searcher, request: &crate::Request) -> Result<Vec<Entry>, RunError> {
-    Ok(Track::new(searcher.run(request)?.outcome).entries)
+    Ok(Track::new(&searcher.run(request)?).sheet.entries)
 }
 
 fn illustration(topic: Topic) -> Result<Scene, RunError> {

@@ -5,9 +5,10 @@ use std::ops::Range;
 use super::draw::{Emphasis, HeapPicture, Strip, TreePicture, WIDTH, canvas};
 use super::suffix_tree::{node_name, without_boundaries};
 use super::{Script, set};
-use crate::plot::{Entry, Ink, Path, Rect, Scene};
+use crate::plot::{Ink, Path, Rect, Scene};
 use crate::search::pairs::Event;
 use crate::sequence::wording::counted;
+use crate::shape::Entry;
 
 const LETTERS_Y: f32 = 204.0;
 const SMALL_Y: f32 = 238.0;

@@ -4,11 +4,12 @@ use std::ops::Range;
 
 use super::draw::{Strip, canvas};
 use super::{Script, number};
-use crate::job::{Findings, Outcome};
-use crate::plot::{Entry, Glyph, Ink, Path, Rect, Scene};
+use crate::job::{Report, Track};
+use crate::plot::{Ink, Path, Rect, Scene};
 use crate::search::Substring;
 use crate::search::probes::Event;
 use crate::sequence::wording::counted;
+use crate::shape::{Entry, Glyph};
 
 const LETTERS_Y: f32 = 36.0;
 const FACING_Y: f32 = 82.0;
@@ -26,15 +27,15 @@ struct Board {
     shared: Vec<u32>,
 }
 
-pub(super) fn tell(script: &mut Script, events: &[Event], outcome: &Outcome) {
-    let (Findings::Probes { profile, .. }, Some(background)) =
-        (&outcome.findings, script.input.records.last())
+pub(super) fn tell(script: &mut Script, events: &[Event], report: &Report) {
+    let (Some(profile), Some(background)) =
+        (Track::new(report).sheet.profile, script.input.records.last())
     else {
         return;
     };
     let rows = profile.reference.len();
     let (reference, background, errors) =
-        (profile.reference.start, background.span.clone(), number(outcome, "errors"));
+        (profile.reference.start, background.span.clone(), number(report, "errors"));
     let mut board = Board {
         strip: Strip::new(rows),
         reference,

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Topic, entries};
 use crate::job::{Request, RunError, Searcher};
-use crate::plot::Entry;
 use crate::sequence::wording::{shortened, some_of};
+use crate::shape::Entry;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Question {

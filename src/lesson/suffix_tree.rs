@@ -5,9 +5,10 @@ use std::ops::Range;
 use super::draw::{Emphasis, HEIGHT, TreePicture, WIDTH, canvas};
 use super::{Script, set};
 use crate::index::SuffixTree;
-use crate::plot::{Align, Entry, Font, Ink, Label, Path, Rect, Scene};
+use crate::plot::{Align, Font, Ink, Label, Path, Rect, Scene};
 use crate::search::pairs::Event;
 use crate::sequence::wording::{counted, shortened};
+use crate::shape::Entry;
 
 /// With more suffixes than this there is no room for rows, and they are written downward.
 const MOST_ROWS: usize = 20;

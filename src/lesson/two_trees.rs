@@ -4,9 +4,10 @@ use super::draw::{Emphasis, Strip, TreePicture, WIDTH, canvas, caption};
 use super::suffix_tree::node_name;
 use super::{Script, set};
 use crate::index::SuffixTree;
-use crate::plot::{Align, Entry, Glyph, Ink, Path, Rect, Scene};
+use crate::plot::{Align, Ink, Path, Rect, Scene};
 use crate::search::motifs::Event;
 use crate::sequence::wording::{counted, shortened};
+use crate::shape::{Entry, Glyph};
 
 pub(super) const LETTERS_Y: f32 = 268.0;
 const OCCURRENCES_Y: [f32; 2] = [296.0, 316.0];

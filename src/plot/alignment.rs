@@ -3,9 +3,10 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use super::{Entry, Glyph, visible};
+use super::visible;
 use crate::search::probes::Hit;
 use crate::sequence::{Code, Input, matches};
+use crate::shape::{Entry, Glyph};
 
 /// The letters shown on each side of the copies.
 const CONTEXT: isize = 5;

@@ -1,51 +1,17 @@
-//! The columns of the page's table.
+//! What each column of the page's table shows, and how it sorts.
 
 use std::cmp::Ordering;
 
-use super::{Entry, Glyph, locate, visible};
-use crate::job::{Findings, oligo};
+use super::{locate, visible};
+use crate::job::oligo;
 use crate::sequence::wording::grouped;
-use crate::sequence::{Alphabet, Code, Input, Orientation};
+use crate::sequence::{Code, Input, Orientation};
+use crate::shape::{Column, Entry, Glyph};
 
 /// More than a table cell has room for.
 const LETTERS_SHOWN: usize = 64;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Column {
-    Kind,
-    Length,
-    Unit,
-    First,
-    Second,
-    Start,
-    End,
-    Gap,
-    Count,
-    Motifs,
-    Left,
-    Occurrences,
-    Gc,
-    Melting,
-    Letters,
-}
-
 impl Column {
-    pub(crate) fn all_for(findings: &Findings, input: &Input) -> &'static [Self] {
-        use Column::*;
-        match findings {
-            Findings::Pairs(_) => &[Kind, Length, First, Second, Gap, Letters],
-            Findings::Families { .. } => &[Unit, Start, End, Gap, Count, Letters],
-            Findings::QuasiSquares { .. } => &[Unit, First, Second, Count, Letters],
-            Findings::Motifs { .. } => &[Motifs, Length, Left, Occurrences, First, Second, Letters],
-            Findings::Probes { .. } if input.alphabet == Alphabet::Dna => {
-                &[Length, Start, End, Gc, Melting, Letters]
-            }
-            Findings::Vocabulary(_) | Findings::Probes { .. } | Findings::Common { .. } => {
-                &[Length, Start, End, Letters]
-            }
-        }
-    }
-
     pub(crate) fn title(self) -> &'static str {
         match self {
             Self::Kind => "Kind",

@@ -5,11 +5,11 @@ use std::ops::Range;
 
 use super::tracks::ruler::marks;
 use super::{
-    Align, Entry, Ink, Label, Path, Point, Rect, Scale, Scene, Selection, Step, Subject, Target,
-    Viewport,
+    Align, Ink, Label, Path, Point, Rect, Scale, Scene, Selection, Step, Subject, Target, Viewport,
 };
 use crate::sequence::Orientation;
 use crate::sequence::wording::grouped;
+use crate::shape::Entry;
 
 const MOST_STROKES: usize = 20_000;
 const LEFT: f32 = 76.0;

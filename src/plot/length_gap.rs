@@ -5,9 +5,10 @@ use std::ops::RangeInclusive;
 
 use super::scale::rounded;
 use super::{
-    Align, Entry, Ink, Label, Path, Point, Rect, Scale, Scene, Selection, Step, Target, Viewport,
+    Align, Ink, Label, Path, Point, Rect, Scale, Scene, Selection, Step, Target, Viewport,
 };
 use crate::sequence::{Input, Orientation};
+use crate::shape::Entry;
 
 const HEIGHT: f32 = 240.0;
 

@@ -4,10 +4,10 @@
 pub(crate) mod alignment;
 pub(crate) mod columns;
 pub(crate) mod dots;
-mod entry;
 pub(crate) mod length_gap;
 pub(crate) mod locate;
 mod palette;
+pub(crate) mod remarks;
 mod scale;
 mod scene;
 pub(crate) mod svg;
@@ -17,7 +17,6 @@ pub(crate) mod wrapped;
 
 use std::ops::Range;
 
-pub(crate) use entry::{Entry, Glyph, Track, in_units};
 pub(crate) use palette::{Ink, Theme};
 pub(crate) use scale::{Scale, ticks};
 pub(crate) use scene::{
@@ -25,7 +24,9 @@ pub(crate) use scene::{
 };
 pub(crate) use viewport::Viewport;
 
+use crate::job::Track;
 use crate::sequence::Input;
+use crate::shape::Entry;
 
 /// One entry of one track.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]

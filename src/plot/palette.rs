@@ -4,6 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::sequence::Orientation;
+use crate::shape::{Entry, Glyph};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Theme {
@@ -50,5 +51,11 @@ impl Ink {
             Self::Highlight => ("#ffe27a", "#6b5a12"),
         };
         if theme == Theme::Light { light } else { dark }
+    }
+}
+
+impl Entry {
+    pub(crate) fn ink(&self) -> Ink {
+        if self.glyph == Glyph::Probe { Ink::Green } else { Ink::of(self.orientation()) }
     }
 }

@@ -2,13 +2,14 @@ use proptest::prelude::*;
 
 use super::locate::{self, Place};
 use super::*;
+use crate::shape::Glyph;
 use crate::{Reader, Request, Search, Searcher};
 
 const PLASMID: &str = include_str!("../../tests/fixtures/plasmid.gb");
 
 fn search(text: &str, request: Request) -> (Input, Track) {
     let searcher = Searcher::new(Reader::new().file("", text.as_bytes()).read().unwrap());
-    (searcher.input().clone(), Track::new(searcher.run(&request).unwrap().outcome))
+    (searcher.input().clone(), Track::new(&searcher.run(&request).unwrap()))
 }
 
 fn plasmid() -> (Input, Track) {

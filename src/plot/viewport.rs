@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::sequence::Input;
+use crate::shape::Entry;
 
 /// Closer than this shows nothing new.
 const FEWEST_LETTERS: f64 = 10.0;
@@ -69,5 +70,11 @@ impl Viewport {
 
     pub(crate) fn shows(self, span: &Range<usize>) -> bool {
         (span.start as f64) < self.end && self.start < span.end as f64
+    }
+}
+
+impl Entry {
+    pub(crate) fn is_in(&self, view: Viewport) -> bool {
+        self.runs().any(|run| view.shows(&run))
     }
 }

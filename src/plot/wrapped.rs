@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use super::{Align, Font, Glyph, Ink, Label, Path, Rect, Scene, Selection, Subject, Target};
+use super::{Align, Font, Ink, Label, Path, Rect, Scene, Selection, Subject, Target};
 use crate::sequence::wording::{grouped, shortened};
 use crate::sequence::{Alphabet, Input};
+use crate::shape::Glyph;
 
 const MOST_LINES: usize = 22;
 /// Underlines tell overlapping occurrences apart, up to this many deep.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::alphabet::{Alphabet, BOUNDARY, Code};
+use super::alphabet::{Alphabet, BOUNDARY, Code, complement};
 use super::text::Text;
 
 /// A list of records in one alphabet, made by a [`Reader`](super::Reader).
@@ -112,6 +112,14 @@ impl Input {
 
     pub(crate) fn letters(&self, span: Range<usize>) -> String {
         self.text.codes(span).map(|code| self.symbol(code)).collect()
+    }
+
+    pub(crate) fn on_strand(&self, span: Range<usize>, is_reverse: bool) -> String {
+        if is_reverse {
+            self.text.codes(span).rev().map(|code| self.symbol(complement(code))).collect()
+        } else {
+            self.letters(span)
+        }
     }
 
     /// The code of a typed letter, if the alphabet has it.

@@ -9,7 +9,7 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Blob;
 
 use crate::export::Format;
-use crate::job::{Outcome, Request, RunError};
+use crate::job::{Request, RunError, Track};
 use crate::lesson::{Exercise, Lesson};
 use crate::search::Substring;
 use crate::search::probes::Hit;
@@ -58,7 +58,7 @@ pub(super) enum Reply {
     Ready,
     Progress(String, f64),
     Input(std::sync::Arc<Input>),
-    Found(Outcome),
+    Found(Box<Track>),
     File(#[serde(with = "serde_bytes")] Vec<u8>),
     Evidence(Option<Hit>),
     Reach(Vec<u32>),

@@ -1,7 +1,6 @@
 //! Mismatch costs as typed: `CT=1,AG=1,*=2`.
 
-use crate::job::error::RunError;
-use crate::job::searcher::Context;
+use crate::job::kit::{Context, RunError};
 use crate::search::probes::Costs;
 
 /// Keeps every running total far inside 32 bits.

@@ -1,70 +1,93 @@
-//! The `probes` and `common` searches.
+//! The `probes` search.
 
 mod costs;
 mod plan;
+mod record_sets;
 mod sets;
 mod threads;
 
-use std::ops::Range;
-
 use self::costs::TypedCosts;
 pub(crate) use self::plan::Plan;
+pub(crate) use self::record_sets::RecordSet;
 pub(crate) use self::sets::{Roles, roles};
-use super::error::RunError;
-use super::record_sets::RecordSet;
-use super::report::{Findings, Outcome, Profile};
-use super::searcher::Context;
-use super::settings::{Fields, expected};
+use super::kit::option::{Kind, NUMBER, OptionSpec, STRAND, option};
+use super::kit::{About, Answer, Context, Fields, Places, Question, Records, RunError, expected};
 use crate::search::Observer;
-use crate::search::probes;
-use crate::sequence::Alphabet;
+use crate::search::probes::{self, Metric, Scan};
+
+const OPTIONS: &[OptionSpec] = &[
+    option(
+        "errors",
+        "Errors",
+        Kind::Value("K"),
+        "A probe differs from all background by more than this",
+    )
+    .or("1"),
+    option(
+        "metric",
+        "Distance",
+        Kind::OneOf(&["hamming", "edit"]),
+        "Count mismatches only, or insertions and deletions too",
+    )
+    .or("hamming"),
+    STRAND,
+    option("min-length", "Minimum length", NUMBER, "Shortest probe").or("1"),
+    option(
+        "costs",
+        "Mismatch costs",
+        Kind::Value("COSTS"),
+        "Weights for Hamming distance, probe letter first: CT=1,*=2",
+    )
+    .blank("none")
+    .rare(),
+    option(
+        "all",
+        "Every start",
+        Kind::Switch,
+        "List the shortest probe at every start that has one",
+    ),
+    option(
+        "target-records",
+        "Target records",
+        Kind::Value("NUMBERS"),
+        "The targets by record number: 1,5-9",
+    ),
+    option(
+        "background-records",
+        "Background records",
+        Kind::Value("NUMBERS"),
+        "The background by record number",
+    ),
+];
 
 /// Memory grows with the square of the errors, and no probe needs nearly so many.
 const MOST_ERRORS: u32 = 1000;
 
-/// What `probes` and `common` both take.
-#[derive(Clone, Copy)]
-pub(crate) struct Listing {
-    has_both_strands: Option<bool>,
-    all: bool,
-}
-
-pub(crate) struct Options {
+pub(crate) struct Probes {
     errors: u32,
     /// `None` for edit distance.
     costs: Option<TypedCosts>,
     min_length: u32,
-    listing: Listing,
+    has_both_strands: Option<bool>,
+    all: bool,
     targets: Option<RecordSet>,
     background: Option<RecordSet>,
 }
 
-impl Listing {
-    pub(super) fn read(fields: Fields) -> Self {
-        Self {
-            has_both_strands: fields.given("strand").map(|strand| strand == "both"),
-            all: fields.switch("all"),
-        }
-    }
+impl Question for Probes {
+    const ABOUT: About = About {
+        name: "probes",
+        title: "Probes",
+        sign: "T but B",
+        purpose: "Finds the shortest stretches that all targets have, and nothing in the background \
+                  resembles.",
+        example: "--targets wanted.fa --background others.fa --errors 3",
+        options: OPTIONS,
+        records: Records::TargetsAndBackground,
+        places: Places::One,
+    };
 
-    fn has_both_strands(self, context: Context) -> Result<bool, RunError> {
-        let alphabet = context.input.alphabet;
-        if alphabet != Alphabet::Dna && self.has_both_strands == Some(true) {
-            return Err(RunError::in_option(
-                "strand",
-                format!("Only DNA has two strands, and this is {}.", alphabet.title()),
-            ));
-        }
-        Ok(self.has_both_strands.unwrap_or(alphabet == Alphabet::Dna))
-    }
-}
-
-fn strand_name(has_both_strands: bool) -> &'static str {
-    if has_both_strands { "both" } else { "forward" }
-}
-
-impl Options {
-    pub(super) fn read(fields: Fields) -> Result<Self, RunError> {
+    fn read(fields: Fields) -> Result<Self, RunError> {
         let errors = fields.number("errors", 0).ok().filter(|&errors| errors <= MOST_ERRORS);
         let errors = errors.ok_or_else(|| {
             expected("errors", "a whole number from 0 to 1,000", fields.text("errors"))
@@ -94,37 +117,44 @@ impl Options {
             errors,
             costs,
             min_length: fields.number("min-length", 1)?,
-            listing: Listing::read(fields),
+            has_both_strands: fields.strands(),
+            all: fields.switch("all"),
             targets,
             background,
         })
     }
+
+    fn run(self, context: Context, observer: &mut impl Observer) -> Result<Answer, RunError> {
+        Ok(self.plan(context)?.run(observer))
+    }
 }
 
-pub(super) fn common(
-    context: Context,
-    listing: Listing,
-    observer: &mut impl Observer,
-) -> Result<Outcome, RunError> {
-    let Context { input, request, limit, .. } = context;
-    let has_both_strands = listing.has_both_strands(context)?;
-    let records: Vec<Range<usize>> =
-        input.records.iter().map(|record| record.span.clone()).collect();
-    let reference = probes::reference(&records).unwrap_or_default();
-    let shared = probes::shared_lengths(
-        &input.text,
-        reference.clone(),
-        &records,
-        has_both_strands,
-        observer,
-    );
-    let listed = probes::longest_common(reference.start, &shared, listing.all, limit);
-    let profile = Profile { reference, shared, reach: Vec::new() };
-    Ok(Outcome::new(request, listed, |rows| Findings::Common { profile, rows })
-        .settling("strand", strand_name(has_both_strands))
-        .noting(
-            (records.len() == 1)
-                .then(|| "There is only one record, so all of it is common.".into()),
-        )
-        .advising(|| "No letter is in every record. Try fewer records.".into()))
+impl Probes {
+    pub(crate) fn plan(self, context: Context<'_>) -> Result<Plan<'_>, RunError> {
+        let input = context.input;
+        let roles = sets::roles(input, self.targets.as_ref(), self.background.as_ref())?;
+        let [targets, background] = roles.spans(input)?;
+        let reference = probes::reference(&targets).unwrap_or_default();
+        let scan = Scan {
+            reference: input.text.codes(reference.clone()).collect(),
+            errors: self.errors,
+            metric: self
+                .costs
+                .map(|costs| costs.encode(context))
+                .transpose()?
+                .map_or(Metric::Edit, Metric::Hamming),
+            has_both_strands: context.has_both_strands(self.has_both_strands)?,
+            method: context.method,
+        };
+        Ok(Plan {
+            scan,
+            context,
+            roles,
+            reference,
+            targets,
+            background,
+            min_length: self.min_length,
+            all: self.all,
+        })
+    }
 }

@@ -2,58 +2,31 @@
 
 use std::ops::Range;
 
-use super::{Options, sets, strand_name, threads};
-use crate::job::error::RunError;
-use crate::job::record_sets::RecordSet;
-use crate::job::report::{Findings, Outcome, Profile};
-use crate::job::searcher::Context;
+use super::record_sets::RecordSet;
+use super::{sets, threads};
+use crate::job::kit::{Answer, Context};
+use crate::job::strings::{StringKind, Strings};
 use crate::search::probes::{self, Costs, Hit, Metric, Scan};
 use crate::search::{Observer, Substring};
 use crate::sequence::wording::{counted, grouped, some_of};
 use crate::sequence::{Code, Text, is_solid};
+use crate::shape::Profile;
 
 /// Below this many pairs of letters, starting a helper takes longer than the scan.
 const CELLS_WORTH_SHARING: u64 = 200_000_000;
 
+const PROBES: StringKind =
+    StringKind { noun: "probe", name: "probe", term: "probe", is_probe: true };
+
 pub(crate) struct Plan<'a> {
     pub(crate) scan: Scan,
-    context: Context<'a>,
-    roles: sets::Roles,
-    reference: Range<usize>,
-    targets: Vec<Range<usize>>,
-    background: Vec<Range<usize>>,
-    min_length: u32,
-    all: bool,
-}
-
-impl Options {
-    pub(crate) fn plan(self, context: Context<'_>) -> Result<Plan<'_>, RunError> {
-        let input = context.input;
-        let roles = sets::roles(input, self.targets.as_ref(), self.background.as_ref())?;
-        let [targets, background] = roles.spans(input)?;
-        let reference = probes::reference(&targets).unwrap_or_default();
-        let scan = Scan {
-            reference: input.text.codes(reference.clone()).collect(),
-            errors: self.errors,
-            metric: self
-                .costs
-                .map(|costs| costs.encode(context))
-                .transpose()?
-                .map_or(Metric::Edit, Metric::Hamming),
-            has_both_strands: self.listing.has_both_strands(context)?,
-            method: context.method,
-        };
-        Ok(Plan {
-            scan,
-            context,
-            roles,
-            reference,
-            targets,
-            background,
-            min_length: self.min_length,
-            all: self.listing.all,
-        })
-    }
+    pub(super) context: Context<'a>,
+    pub(super) roles: sets::Roles,
+    pub(super) reference: Range<usize>,
+    pub(super) targets: Vec<Range<usize>>,
+    pub(super) background: Vec<Range<usize>>,
+    pub(super) min_length: u32,
+    pub(super) all: bool,
 }
 
 impl Plan<'_> {
@@ -65,7 +38,7 @@ impl Plan<'_> {
         self.scan.split(&self.context.input.text, &self.background, count as usize)
     }
 
-    pub(in crate::job) fn run(&self, observer: &mut impl Observer) -> Outcome {
+    pub(super) fn run(&self, observer: &mut impl Observer) -> Answer {
         observer.pass(0.98);
         let reach = threads::reach(&self.scan, &self.parts(threads::available()), observer);
         observer.pass(1.0);
@@ -73,8 +46,8 @@ impl Plan<'_> {
     }
 
     /// Phases 3 and 4, given the reach against the whole background.
-    pub(crate) fn finish(&self, reach: Vec<u32>, observer: &mut impl Observer) -> Outcome {
-        let Context { input, request, limit, .. } = self.context;
+    pub(crate) fn finish(&self, reach: Vec<u32>, observer: &mut impl Observer) -> Answer {
+        let Context { input, limit, .. } = self.context;
         let (reference, has_both_strands) = (self.reference.clone(), self.scan.has_both_strands);
         let shared = probes::shared_lengths(
             &input.text,
@@ -94,17 +67,15 @@ impl Plan<'_> {
         );
         let longest_probe = listed.rows.last().map_or(0, |probe| probe.length as usize);
         let longest_shared = probes::longest_common(reference.start, &shared, false, 1).rows.pop();
-        Outcome::new(request, listed, |rows| Findings::Probes {
-            profile: Profile { reference, shared, reach },
-            rows,
-        })
-        .settling("strand", strand_name(has_both_strands))
-        .settling("target-records", RecordSet::of_members(&self.roles.is_target))
-        .settling("background-records", RecordSet::of_members(&self.roles.is_background))
-        .noting(self.sets_note())
-        .noting(self.ambiguity_note())
-        .noting(self.short_records_note(longest_probe))
-        .advising(|| self.why_none(longest_shared))
+        let profile = Some(Profile { reference, shared, reach });
+        Answer::new(listed, |rows| Strings { kind: &PROBES, rows, profile })
+            .on_strands(has_both_strands)
+            .settling("target-records", RecordSet::of_members(&self.roles.is_target))
+            .settling("background-records", RecordSet::of_members(&self.roles.is_background))
+            .noting(self.sets_note())
+            .noting(self.ambiguity_note())
+            .noting(self.short_records_note(longest_probe))
+            .advising(|| self.why_none(longest_shared))
     }
 
     /// The place in the background that comes closest to a probe.

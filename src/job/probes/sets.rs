@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use crate::job::error::RunError;
-use crate::job::record_sets::RecordSet;
+use super::record_sets::RecordSet;
+use crate::job::kit::RunError;
 use crate::sequence::wording::counted;
 use crate::sequence::{Input, Record};
 

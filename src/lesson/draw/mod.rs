@@ -9,8 +9,9 @@ pub(super) use self::strip::Strip;
 pub(super) use self::tree::{Emphasis, TreePicture};
 use super::Step;
 use crate::plot::tracks::results::Results;
-use crate::plot::{Entry, Font, Ink, Label, Point, Scene, Viewport, tracks};
+use crate::plot::{Font, Ink, Label, Point, Scene, Viewport, tracks};
 use crate::sequence::Input;
+use crate::shape::Entry;
 
 pub(super) const WIDTH: f32 = 900.0;
 pub(super) const HEIGHT: f32 = 330.0;

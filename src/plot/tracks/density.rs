@@ -1,8 +1,9 @@
 //! How many copies lie over each stretch of pixels.
 
 use super::scale;
-use crate::plot::{Entry, Ink, Path, Rect, Scale, Scene, Viewport};
+use crate::plot::{Ink, Path, Rect, Scale, Scene, Viewport};
 use crate::sequence::Input;
+use crate::shape::Entry;
 
 const BIN_WIDTH: f32 = 3.0;
 pub(crate) const OVERVIEW_HEIGHT: f32 = 24.0;

@@ -1,7 +1,8 @@
 //! The bar of one copy. Its point shows the direction, and a hollow bar a copy on neither strand.
 
-use crate::plot::{Entry, Glyph, Ink, Path, Rect, Scale, Scene};
+use crate::plot::{Ink, Path, Rect, Scale, Scene};
 use crate::sequence::Orientation;
+use crate::shape::{Entry, Glyph};
 
 pub(super) fn pointed_bar(bar: Rect, points_left: bool) -> Path {
     let Rect { left, top, right, bottom } = bar;

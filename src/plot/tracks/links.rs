@@ -3,11 +3,10 @@
 use super::glyphs::is_hollow;
 use super::results::{Placed, Side};
 use crate::plot::scale::rounded;
-use crate::plot::{
-    Align, Font, Label, Path, Point, Rect, Scale, Scene, Step, Target, in_units, visible,
-};
+use crate::plot::{Align, Font, Label, Path, Point, Rect, Scale, Scene, Step, Target, visible};
 use crate::sequence::wording::shortened;
 use crate::sequence::{Alphabet, Input};
+use crate::shape::in_units;
 
 const NARROWEST_RIBBON: f32 = 10.0;
 

@@ -12,7 +12,6 @@ pub(super) mod ruler;
 pub(crate) use self::density::overview;
 use self::results::Results;
 use super::{Font, Ink, Label, Path, Rect, Scale, Scene, Subject, Viewport};
-use crate::job::Findings;
 use crate::sequence::wording::shortened;
 
 /// A drag that starts above this line is on the ruler.
@@ -51,9 +50,7 @@ pub(crate) fn draw(subject: &Subject, width: f32) -> Scene {
         }
         let mut band = top + title_height..top + title_height + track_height;
         top = band.end;
-        if let Some(Findings::Probes { profile, .. } | Findings::Common { profile, .. }) =
-            track.map(|it| &it.outcome.findings)
-        {
+        if let Some(profile) = track.and_then(|it| it.profile.as_ref()) {
             let split = band.end - 100.0;
             profile::draw(&mut scene, profile, scale, band.start..split);
             band.start = split;

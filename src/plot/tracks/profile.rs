@@ -3,9 +3,9 @@
 
 use std::ops::Range;
 
-use crate::job::Profile;
 use crate::plot::{Align, Ink, Label, Path, Rect, Scale, Scene, Step, ticks};
 use crate::sequence::wording::grouped;
+use crate::shape::Profile;
 
 pub(super) fn draw(scene: &mut Scene, profile: &Profile, scale: Scale, band: Range<f32>) {
     let Profile { reference, shared, reach } = profile;

@@ -8,9 +8,10 @@ use super::density::Density;
 use super::glyphs;
 use super::lanes::Lanes;
 use super::links::Links;
-use crate::plot::{Align, Entry, Glyph, Ink, Label, Path, Rect, Scale, Scene, Selection, Target};
+use crate::plot::{Align, Ink, Label, Path, Rect, Scale, Scene, Selection, Target};
 use crate::sequence::wording::grouped;
 use crate::sequence::{BOUNDARY, Input, Orientation};
+use crate::shape::{Entry, Glyph};
 
 /// More arcs than this are a blur, and slow to draw.
 const MOST_DRAWN: usize = 120;

@@ -3,9 +3,7 @@
 use crate::search::longest::Row;
 
 /// `count` occurrences of `u v u` at consecutive starts, with `|u| = length`.
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Family {
     pub(crate) start: u32,
     pub(crate) length: u32,

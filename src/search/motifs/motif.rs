@@ -1,6 +1,6 @@
 //! A motif with all its occurrences.
 
-#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Motif {
     pub(crate) left: u32,
     pub(crate) right: u32,

@@ -1,18 +1,24 @@
 //! What is asked of this search, and what it answers.
 
+use std::ops::Range;
+
 use super::gap::GapBounds;
 use crate::index::Method;
 use crate::search::longest::Row;
 use crate::sequence::Orientation;
 
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Pair {
     pub(crate) first: u32,
     pub(crate) second: u32,
     pub(crate) length: u32,
     pub(crate) orientation: Orientation,
+}
+
+impl Pair {
+    pub(crate) fn copies(self) -> [Range<usize>; 2] {
+        [self.first, self.second].map(|start| start as usize..(start + self.length) as usize)
+    }
 }
 
 impl Row for Pair {

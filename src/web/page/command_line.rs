@@ -1,7 +1,7 @@
 //! A request as a line for a POSIX shell.
 
-use crate::job::options::Kind;
-use crate::job::{Request, Search};
+use crate::job::Request;
+use crate::job::option::Kind;
 
 pub(super) fn command_line(request: &Request, files: &[String], background: &[String]) -> String {
     let mut words = vec!["refrain".to_owned(), request.search().name().into()];
@@ -9,7 +9,7 @@ pub(super) fn command_line(request: &Request, files: &[String], background: &[St
     let path = |name: &String| {
         quoted(&if name.starts_with('-') { format!("./{name}") } else { name.clone() })
     };
-    if request.search() == Search::Probes && !background.is_empty() {
+    if request.search().takes_background() && !background.is_empty() {
         words.extend(files.iter().map(|name| format!("--targets {}", path(name))));
         words.extend(background.iter().map(|name| format!("--background {}", path(name))));
     } else {
@@ -42,6 +42,7 @@ fn quoted(word: &str) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::job::Search;
 
     #[test]
     fn nothing_is_left_for_the_shell_to_expand() {

@@ -1,6 +1,6 @@
 //! The examples menu, and the presets.
 
-use crate::job::{Request, Search};
+use crate::job::{Records, Request, Search};
 use crate::sequence::Alphabet;
 
 #[derive(Debug, PartialEq)]
@@ -38,7 +38,7 @@ pub(super) fn named(name: &str) -> Option<&'static Example> {
 
 /// The example that stands in while a search has no input. Some searches need several records.
 pub(super) fn for_search(search: Search) -> &'static Example {
-    let needs_records = matches!(search, Search::QuasiSquares | Search::Probes | Search::Common);
+    let needs_records = search.about().records != Records::Any;
     ALL.iter().find(|example| !needs_records || example.search == search).unwrap_or(&ALL[0])
 }
 

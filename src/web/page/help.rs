@@ -3,7 +3,6 @@
 use yew::prelude::*;
 
 use super::examples::{self, Content};
-use super::explore::search_title;
 use crate::job::Search;
 
 const MOVES: [(&str, &str); 10] = [
@@ -66,7 +65,7 @@ pub(super) fn Help() -> Html {
                   text, gzipped or not. Choose what to look for, and the search runs by itself. After one visit the page \
                   works offline." }
             </p>
-            { definitions(&mut Search::ALL.into_iter().map(|search| (search_title(search).1, search.purpose()))) }
+            { definitions(&mut Search::ALL.iter().map(|search| (search.about().title, search.about().purpose))) }
             <h2>{ "Moving around" }</h2>
             { definitions(&mut MOVES.into_iter()) }
             <h2>{ "Reading the plot" }</h2>

@@ -7,7 +7,8 @@ use web_sys::FileReaderSync;
 
 use super::{pool, progress_sender, send};
 use crate::export::Format;
-use crate::job::{Report, Reporter, Request, RunError, Search, Searcher, Task};
+use crate::job::probes::Probes;
+use crate::job::{Report, Reporter, Request, RunError, Search, Searcher, Track};
 use crate::search::Substring;
 use crate::sequence::wording::grouped;
 use crate::sequence::{Alphabet, Input, ReadError, Reader};
@@ -29,7 +30,7 @@ impl Session {
         if wants_input {
             send(&Reply::Input(Arc::clone(&searcher.input)));
         }
-        Ok(Reply::Found(self.report(job).await?.outcome.clone()))
+        Ok(Reply::Found(Track::new(self.report(job).await?).into()))
     }
 
     pub(super) async fn export(&mut self, job: &Job, format: Format) -> Result<Reply, Problem> {
@@ -41,10 +42,9 @@ impl Session {
     }
 
     pub(super) fn evidence(&mut self, job: &Job, probe: Substring) -> Result<Reply, Problem> {
-        Ok(Reply::Evidence(match self.searcher(job)?.prepare(&job.request)? {
-            (context, Task::Probes(options)) => options.plan(context)?.evidence(probe),
-            _ => None,
-        }))
+        let searcher = self.searcher(job)?;
+        let (options, context) = searcher.prepare::<Probes>(&job.request)?;
+        Ok(Reply::Evidence(options.plan(context)?.evidence(probe)))
     }
 
     fn searcher(&mut self, job: &Job) -> Result<Arc<Searcher>, Problem> {
@@ -71,10 +71,11 @@ impl Session {
 
 async fn run(searcher: &Searcher, request: &Request) -> Result<Report, Problem> {
     check_tab_limit(searcher.input(), request.search())?;
-    if let (context, Task::Probes(options)) = searcher.prepare(request)? {
+    if request.search().takes_background() {
+        let (options, context) = searcher.prepare::<Probes>(request)?;
         let plan = options.plan(context)?;
-        let outcome = plan.finish(pool::reach(&plan).await?, &mut Reporter::new(&mut |_| {}));
-        return Ok(Report { input: Arc::clone(&searcher.input), outcome });
+        let answer = plan.finish(pool::reach(&plan).await?, &mut Reporter::new(&mut |_| {}));
+        return Ok(searcher.report(request, answer));
     }
     Ok(searcher.run_with_progress(request, progress_sender())?)
 }

@@ -4,8 +4,9 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use crate::export::Format;
-use crate::plot::{Scene, in_units};
+use crate::plot::Scene;
 use crate::sequence::BOUNDARY;
+use crate::shape::in_units;
 use crate::web::client::{Client, Ticket};
 use crate::web::page::command_line::command_line;
 use crate::web::page::link::{Exploration, LONGEST_LINK, Link};

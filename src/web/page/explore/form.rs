@@ -5,29 +5,12 @@ use yew::prelude::*;
 use super::StoreProps;
 use crate::job::Search;
 use crate::job::motifs::NAMED_GROUPS;
-use crate::job::options::{Kind, LIMIT, METHOD, OptionSpec};
+use crate::job::option::{ALPHABET, AUTOMATIC, Kind, OptionSpec};
 use crate::lesson::Topic;
 use crate::sequence::Alphabet;
 use crate::web::page::examples::presets;
 use crate::web::page::state::{Action, Store, sender};
 use crate::web::page::widgets::{Choice, is_checked, value_of};
-
-/// Folded away until one of them is set.
-const RARELY_SET: [&str; 6] =
-    ["max-length", "right-maximal", "vocabulary", "costs", "limit", "method"];
-
-/// A search's sign and its name on the page.
-pub(in crate::web::page) fn search_title(search: Search) -> (&'static str, &'static str) {
-    match search {
-        Search::Pairs => ("u ··· u", "Repeated pairs"),
-        Search::FixedGap => ("u[ r ]u", "Fixed-gap repeats"),
-        Search::QuasiSquares => ("u ╲ u", "Quasi-squares"),
-        Search::DontCare => ("L ◇◇◇ R", "Longest spaced motif"),
-        Search::Block => ("V ≈≈≈ W", "Longest block motif"),
-        Search::Probes => ("T but B", "Probes"),
-        Search::Common => ("A ∩ B", "Common to all"),
-    }
-}
 
 fn alphabet(store: &Store) -> Alphabet {
     store.input().map_or(Alphabet::Dna, |input| input.alphabet)
@@ -39,16 +22,16 @@ pub(super) fn SearchPicker(StoreProps { store }: &StoreProps) -> Html {
         <div class="card">
             <fieldset class="searches">
                 <legend class="title">{ "What to look for" }</legend>
-                for search in Search::ALL {
-                    <label title={search.purpose()}>
+                for &search in Search::ALL {
+                    <label title={search.about().purpose}>
                         <input
                             type="radio"
                             name="search"
                             checked={store.form.request.search() == search}
                             onchange={sender(store, Action::ChooseSearch(search))}
                         />
-                        <span class="sign" aria-hidden="true">{ search_title(search).0 }</span>
-                        { search_title(search).1 }
+                        <span class="sign" aria-hidden="true">{ search.about().sign }</span>
+                        { search.about().title }
                     </label>
                 }
             </fieldset>
@@ -69,14 +52,9 @@ pub(super) fn SearchPicker(StoreProps { store }: &StoreProps) -> Html {
 #[component]
 pub(super) fn Options(StoreProps { store }: &StoreProps) -> Html {
     let search = store.form.request.search();
-    // The records have a list of their own.
-    let shown = search
-        .own_options()
-        .iter()
-        .filter(|it| !it.name.ends_with("-records"))
-        .chain([&LIMIT, &METHOD]);
-    let (rare, usual): (Vec<&OptionSpec>, Vec<_>) =
-        shown.partition(|option| RARELY_SET.contains(&option.name));
+    // The records and the alphabet have controls of their own.
+    let shown = search.options().filter(|it| !it.name.ends_with("-records") && **it != ALPHABET);
+    let (rare, usual): (Vec<&OptionSpec>, Vec<_>) = shown.partition(|option| option.is_rare);
     let (was_opened, is_set) = (
         use_mut_ref(|| false),
         rare.iter().any(|option| store.form.request.get(option.name).is_some()),
@@ -86,9 +64,9 @@ pub(super) fn Options(StoreProps { store }: &StoreProps) -> Html {
     let lesson = store.lesson(Some(Topic::for_request(&store.form.request)));
     html! {
         <div class="card options" role="group" aria-label="Options">
-            <p class="purpose">{ search.purpose() }</p>
+            <p class="purpose">{ search.about().purpose }</p>
             for option in usual { { field(store, option) } }
-            if search == Search::Probes {
+            if search.takes_background() {
                 <button onclick={|_| super::records::reveal()}>
                     { "Choose the target records…" }
                 </button>
@@ -103,7 +81,7 @@ pub(super) fn Options(StoreProps { store }: &StoreProps) -> Html {
 }
 
 fn field(store: &Store, option: &'static OptionSpec) -> Html {
-    let OptionSpec { name, label, kind, default, help } = *option;
+    let OptionSpec { name, label, kind, default, help, .. } = *option;
     let typed = store.form.request.get(name).unwrap_or_default().to_owned();
     let value = if typed.is_empty() { default.to_owned() } else { typed.clone() };
     let error = store
@@ -167,15 +145,12 @@ fn field(store: &Store, option: &'static OptionSpec) -> Html {
 fn placeholder(store: &Store, option: &OptionSpec) -> String {
     let settled = store
         .track()
-        .map(|track| &track.outcome.request)
+        .map(|track| &track.request)
         .filter(|it| it.search() == store.form.request.search());
-    match (settled.and_then(|request| request.get(option.name)), option.default, option.name) {
-        (Some(chosen), "", "min-length") => format!("auto: {chosen}"),
-        (Some(chosen), _, "gap") => chosen.into(),
-        (_, "", "min-length") => "auto".into(),
-        (_, "", "word" | "max-length" | "min-gap" | "max-gap") => "any".into(),
-        (_, "", _) => "none".into(),
-        (_, default, _) => default.into(),
+    match (settled.and_then(|request| request.get(option.name)), option.default, option.blank) {
+        (Some(chosen), "", AUTOMATIC) => format!("{AUTOMATIC}: {chosen}"),
+        (_, "", blank) => blank.into(),
+        (chosen, default, _) => chosen.filter(|_| option.name == "gap").unwrap_or(default).into(),
     }
 }
 

@@ -9,10 +9,9 @@ use web_sys::{ClipboardEvent, FileList, HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::StoreProps;
-use crate::job::Search;
-use crate::plot::in_units;
 use crate::sequence::Alphabet;
 use crate::sequence::wording::{counted, grouped, some_of};
+use crate::shape::in_units;
 use crate::web::page::browser;
 use crate::web::page::examples::{self, Content};
 use crate::web::page::state::{Action, InputAction, LONGEST_TYPED, Source, Store, sender};
@@ -36,7 +35,7 @@ pub(super) fn InputCard(StoreProps { store }: &StoreProps) -> Html {
             </>
         }
     };
-    let is_probes = store.form.request.search() == Search::Probes;
+    let takes_background = store.form.request.search().takes_background();
     html! {
         <div class="card">
             <SourceBox {store} index=0>
@@ -45,7 +44,7 @@ pub(super) fn InputCard(StoreProps { store }: &StoreProps) -> Html {
                     { group("From the papers", false) }
                 </Menu>
             </SourceBox>
-            if is_probes { <SourceBox {store} index=1 /> }
+            if takes_background { <SourceBox {store} index=1 /> }
             { summary(store) }
         </div>
     }

@@ -12,9 +12,7 @@ mod table;
 
 use yew::prelude::*;
 
-pub(super) use self::form::search_title;
 use super::state::{Status, Store};
-use crate::job::Search;
 use crate::web::client::Client;
 
 #[derive(PartialEq, Properties)]
@@ -49,7 +47,7 @@ pub(super) fn Explore(WorkerProps { store, client }: &WorkerProps) -> Html {
                         <plots::LengthAgainstGap {store} key="scatter" />
                     </div>
                 }
-                if store.form.request.search() == Search::Probes {
+                if store.form.request.search().takes_background() {
                     <records::RecordSorter {store} />
                 }
             </div>

@@ -5,9 +5,9 @@ use yew::prelude::*;
 use super::exports::Exports;
 use super::navigation::{self, Overview, Toolbar};
 use super::{StoreProps, WorkerProps, status};
-use crate::job::Findings;
 use crate::plot::length_gap::{self, Axes};
 use crate::plot::{Point, Scale, Scene, Target, Viewport, dots, locate, tracks, wrapped};
+use crate::shape::Glyph;
 use crate::web::page::link::Mode;
 use crate::web::page::state::{Action, Shared, State, Store, ViewAction, sender};
 use crate::web::page::widgets::{Drag, Gesture, Surface, use_width};
@@ -184,8 +184,10 @@ fn describe(store: &Store) -> Callback<Target, Vec<String>> {
 pub(super) fn LengthAgainstGap(StoreProps { store }: &StoreProps) -> Html {
     let node = use_node_ref();
     let width = use_width(&node);
-    let pairs =
-        store.track().filter(|track| matches!(track.outcome.findings, Findings::Pairs(_))).cloned();
+    let pairs = store
+        .track()
+        .filter(|track| matches!(track.entries.first().map(|it| &it.glyph), Some(Glyph::Pair(_))))
+        .cloned();
     let selected = store.selected.filter(|it| it.track == 0).map(|it| it.entry);
     let scene = use_memo(
         (store.input().cloned().zip(pairs.clone()), selected, width),

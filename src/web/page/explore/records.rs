@@ -4,8 +4,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::StoreProps;
-use crate::job::RecordSet;
-use crate::job::probes::{Roles, roles};
+use crate::job::probes::{RecordSet, Roles, roles};
 use crate::sequence::Record;
 use crate::sequence::wording::{counted, grouped, shortened};
 use crate::web::page::state::{Action, Shared};

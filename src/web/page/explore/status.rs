@@ -27,9 +27,10 @@ pub(super) fn status(store: &Store) -> Html {
             )
         }
         Status::Done => {
-            let (headline, detail) = store.track().map(|track| track.summary()).unwrap_or_default();
-            let outcome = store.track().map(|track| &track.outcome);
-            let remark = outcome.and_then(|outcome| outcome.cut_note().or(outcome.advice.clone()));
+            let (headline, detail, remark) = store
+                .track()
+                .map(|it| (it.headline.clone(), it.detail.clone(), it.verdict.clone()))
+                .unwrap_or_default();
             (
                 "done",
                 headline,
@@ -97,7 +98,7 @@ pub(super) fn notes(store: &Store) -> Html {
                     <i>{ example.credit }{ "." }</i>
                 </p>
             }
-            for note in store.track().iter().flat_map(|track| &track.outcome.notes) {
+            for note in store.track().iter().flat_map(|track| &track.notes) {
                 <p>{ note }</p>
             }
         </div>

@@ -5,10 +5,12 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::StoreProps;
-use crate::plot::columns::{Column, matcher};
-use crate::plot::{Selection, Track, Viewport};
+use crate::job::Track;
+use crate::plot::columns::matcher;
+use crate::plot::{Selection, Viewport};
 use crate::sequence::Input;
 use crate::sequence::wording::grouped;
+use crate::shape::Column;
 use crate::web::page::state::{Shared, Store, ViewAction, sender};
 use crate::web::page::widgets::{is_checked, use_virtual_rows, value_of};
 
@@ -43,7 +45,7 @@ fn use_order(
     let Props { input, track, .. } = props;
     let wanted = (track.clone(), sorting, filter.to_owned());
     let sorted = use_memo(wanted.clone(), |_| {
-        let is_match = matcher(filter, Column::all_for(&track.outcome.findings, input), input);
+        let is_match = matcher(filter, &track.columns, input);
         let mut order: Vec<usize> =
             (0..track.entries.len()).filter(|&index| is_match(&track.entries[index])).collect();
         sorting.iter().for_each(|&(column, is_descending)| {
@@ -63,7 +65,7 @@ fn use_order(
 #[component]
 fn Rows(props: &Props) -> Html {
     let Props { store, input, track } = props;
-    let columns = Column::all_for(&track.outcome.findings, input);
+    let columns = &track.columns;
     let (sorted_by, filter, is_in_view) =
         (use_state(|| None), use_state(String::new), use_state(|| false));
     let sorting: Sorting = sorted_by.filter(|(column, _)| columns.contains(column));

@@ -19,9 +19,9 @@ pub(super) use self::view::{MOST_PINNED, ViewAction};
 use super::examples::Example;
 use super::link::{Exploration, Link, Mode, Sight};
 use super::packing::PackedInput;
-use crate::job::{Request, Search};
+use crate::job::{Request, Search, Track};
 use crate::lesson::{Exercise, Topic};
-use crate::plot::{Selection, Subject, Track, Viewport};
+use crate::plot::{Selection, Subject, Viewport};
 use crate::sequence::Input;
 use crate::web::protocol::{InputKey, Job, Problem, Reply};
 
@@ -269,9 +269,9 @@ impl State {
                 self.status = Status::Running { activity, share, seconds_left };
             }
             Some(Reply::Input(input)) => self.show_input(Some((self.input_key(), Shared(input)))),
-            Some(Reply::Found(outcome)) => {
+            Some(Reply::Found(track)) => {
                 self.status = Status::Done;
-                self.show_result(Track::new(outcome));
+                self.show_result(*track);
             }
             Some(Reply::Failed(problem))
                 if problem.option().is_some_and(|it| self.form.withdraw(it)) =>
@@ -295,7 +295,7 @@ impl State {
 
     pub(super) fn input_key(&self) -> InputKey {
         let has_background =
-            self.form.request.search() == Search::Probes && !self.sources[1].is_empty();
+            self.form.request.search().takes_background() && !self.sources[1].is_empty();
         InputKey {
             edition: self.edition,
             alphabet: self.form.request.get("alphabet").unwrap_or("auto").trim().into(),

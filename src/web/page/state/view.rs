@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use super::{Action, Shared, State};
-use crate::job::Findings;
-use crate::plot::{Entry, Selection, Track, Viewport};
+use crate::job::Track;
+use crate::plot::{Selection, Viewport};
 use crate::sequence::Input;
+use crate::shape::Entry;
 use crate::web::page::link::{Mode, Sight};
 use crate::web::protocol::InputKey;
 
@@ -152,10 +153,8 @@ impl State {
 
     /// The whole input, or the reference if the result lies on it alone.
     pub(in crate::web::page) fn home(&self) -> Viewport {
-        match self.track().map(|track| &track.outcome.findings) {
-            Some(Findings::Probes { profile, .. } | Findings::Common { profile, .. }) => {
-                Viewport::of(profile.reference.clone())
-            }
+        match self.track().map(|track| &track.profile) {
+            Some(Some(profile)) => Viewport::of(profile.reference.clone()),
             _ => self.input().map(|input| Viewport::whole(input)).unwrap_or_default(),
         }
     }

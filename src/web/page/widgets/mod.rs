@@ -5,6 +5,8 @@ mod menu;
 mod surface;
 mod virtual_rows;
 
+use std::ops::Range;
+
 use gloo::events::EventListener;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
@@ -17,8 +19,10 @@ pub(super) use self::menu::Menu;
 pub(super) use self::surface::Surface;
 pub(super) use self::virtual_rows::use_virtual_rows;
 use super::browser;
-use super::state::{Action, Notice, Store};
+use super::state::{Action, Notice, Shared, Store};
 use crate::plot::Theme;
+use crate::sequence::Input;
+use crate::sequence::wording::counted;
 
 /// The width of an element, which is 0 until it has been laid out.
 #[hook]
@@ -75,6 +79,19 @@ pub(super) fn copy_and_tell(store: &Store, text: String, message: String) {
         };
         store.dispatch(Action::Notify(Some(notice)));
     });
+}
+
+pub(super) fn letter_copier(
+    store: &Store,
+    input: &Shared<Input>,
+    span: Range<usize>,
+    is_reverse: bool,
+) -> Callback<MouseEvent> {
+    let (store, input) = (store.clone(), input.clone());
+    Callback::from(move |_| {
+        let message = format!("Copied {}.", counted(span.len(), "letter"));
+        copy_and_tell(&store, input.on_strand(span.clone(), is_reverse), message);
+    })
 }
 
 #[derive(PartialEq, Properties)]

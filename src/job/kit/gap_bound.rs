@@ -7,7 +7,7 @@ use crate::sequence::wording::grouped;
 const MOST_DIGITS: usize = 12;
 const MOST_TERMS: usize = 8;
 
-pub(super) fn parse(text: &str) -> Option<GapBound> {
+pub(crate) fn parse(text: &str) -> Option<GapBound> {
     let text = text.replace('−', "-").replace('×', "*").to_lowercase();
     let mut rest = text.trim();
     let mut bound = GapBound::default();

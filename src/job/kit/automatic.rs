@@ -10,7 +10,7 @@ const CHANCE_ROWS: f64 = 2.0;
 
 /// The least length at which chance repeats are few, when each position is compared with
 /// `partners(length)` others. Only exact arithmetic is used, so all platforms choose alike.
-pub(super) fn min_length(input: &Input, partners: impl Fn(u32) -> f64) -> u32 {
+pub(crate) fn min_length(input: &Input, partners: impl Fn(u32) -> f64) -> u32 {
     let letters = input.letter_count();
     if letters <= CLASSROOM_LETTERS {
         return 1;
@@ -29,7 +29,7 @@ pub(super) fn min_length(input: &Input, partners: impl Fn(u32) -> f64) -> u32 {
     (1..64).find(is_rare).unwrap_or(64)
 }
 
-pub(super) fn note(input: &Input, min_length: u32) -> String {
+pub(crate) fn note(input: &Input, min_length: u32) -> String {
     let letters = counted(input.letter_count(), "letter");
     format!("Minimum length {min_length}, chosen for {letters} of {}.", input.alphabet.title())
 }

@@ -1,15 +1,10 @@
-//! The `dont-care` and `block` searches.
+//! The rule for a block motif's center, as it is typed.
 
 use std::collections::HashSet;
 use std::ops::Range;
 
-use super::error::RunError;
-use super::report::{Findings, Outcome};
-use super::searcher::Context;
-use super::settings::{Fields, expected};
-use crate::index::Parameters;
-use crate::search::Observer;
-use crate::search::motifs::{self, Center, Query};
+use crate::job::kit::{Context, Fields, RunError, expected};
+use crate::search::motifs::Center;
 use crate::sequence::{Alphabet, Code};
 
 /// The reduced protein alphabets are from Dayhoff et al. (1978) and Murphy et al. (2000).
@@ -25,28 +20,15 @@ pub(crate) const NAMED_GROUPS: [(&str, Alphabet, &str); 9] = [
     ("murphy2", Alphabet::Protein, "LVIMCAGSTPFYW,EDNQKRH"),
 ];
 
-pub(crate) struct Options {
-    gap: usize,
-    parameters: String,
-    rule: Rule,
-}
-
-enum Rule {
+pub(super) enum Rule {
     Ready(Center),
     /// These need the input's codes. Named groups come with the alphabet that they are for.
     Groups(String, Option<Alphabet>),
 }
 
-impl Options {
-    pub(super) fn read_dont_care(fields: Fields) -> Result<Self, RunError> {
-        Ok(Self {
-            gap: fields.number("gap", 1)? as usize,
-            parameters: String::new(),
-            rule: Rule::Ready(Center::Any),
-        })
-    }
-
-    pub(super) fn read_block(fields: Fields) -> Result<Self, RunError> {
+impl Rule {
+    /// With the length of the center, which a mask brings along.
+    pub(super) fn read(fields: Fields) -> Result<(Self, usize), RunError> {
         let mut gap = fields.number("gap", 0)? as usize;
         let center = fields.text("center");
         let rule = match center.split_once(':') {
@@ -73,49 +55,16 @@ impl Options {
                 ));
             }
         };
-        Ok(Self { gap, parameters: fields.verbatim("parameters").unwrap_or_default().into(), rule })
+        Ok((rule, gap))
     }
 
-    pub(crate) fn query(&self, context: Context) -> Result<Query, RunError> {
-        let named: Result<HashSet<Code>, _> =
-            self.parameters.chars().map(|it| context.solid_code("parameters", it)).collect();
-        let named = named?;
-        let parameters = Parameters::new(context.input.symbols.len(), |code| named.contains(&code));
-        let center = match &self.rule {
-            Rule::Ready(center) => center.clone(),
-            Rule::Groups(groups, alphabet) => {
+    pub(super) fn encode(&self, context: Context) -> Result<Center, RunError> {
+        Ok(match self {
+            Self::Ready(center) => center.clone(),
+            Self::Groups(groups, alphabet) => {
                 Center::Groups(group_of_each_code(context, groups, *alphabet)?)
             }
-        };
-        Ok(Query {
-            gap: self.gap,
-            parameters,
-            center,
-            limit: context.limit,
-            method: context.method,
         })
-    }
-
-    pub(super) fn run(
-        self,
-        context: Context,
-        observer: &mut impl Observer,
-    ) -> Result<Outcome, RunError> {
-        let (gap, query) = (self.gap, self.query(context)?);
-        let listed = motifs::find(context.corpus, &query, observer);
-        Ok(Outcome::new(context.request, listed, |rows| Findings::Motifs { gap, rows })
-            .settling("gap", gap)
-            .advising(|| {
-                let looser = if query.center == Center::Any {
-                    "a longer input"
-                } else {
-                    "the center rule “any”"
-                };
-                format!(
-                    "No motif was found: no two letters repeat with {gap} between them. Try a \
-                     block of another length, or {looser}."
-                )
-            }))
     }
 }
 

@@ -1,0 +1,72 @@
+//! What a search hands back.
+
+use std::fmt::Debug;
+use std::panic::RefUnwindSafe;
+use std::sync::Arc;
+
+use crate::search::Listed;
+use crate::sequence::Input;
+use crate::shape::{Cell, Region, Sheet};
+
+/// Made one at a time, while they are written.
+pub(crate) type Rows<'a, T> = Box<dyn Iterator<Item = T> + 'a>;
+
+/// A search's own rows, in each of the shapes that the rest of the program knows.
+pub(crate) trait Findings: Debug + Send + Sync + RefUnwindSafe {
+    fn row_count(&self) -> usize;
+
+    fn columns(&self) -> &'static [&'static str];
+
+    /// For TSV and JSON.
+    fn cells<'a>(&'a self, input: &'a Input) -> Rows<'a, Vec<Cell<'a>>>;
+
+    /// For BED, BEDPE, GFF3 and FASTA.
+    fn regions<'a>(&'a self, input: &'a Input) -> Rows<'a, Region>;
+
+    /// For the page.
+    fn sheet(&self, input: &Input) -> Sheet;
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Answer {
+    pub(crate) findings: Arc<dyn Findings>,
+    pub(crate) is_cut: bool,
+    /// The values that options turned out to have.
+    pub(crate) settled: Vec<(&'static str, String)>,
+    pub(crate) notes: Vec<String>,
+    /// What to loosen, if nothing was found.
+    pub(crate) advice: Option<String>,
+}
+
+impl Answer {
+    pub(crate) fn new<T, F: Findings + 'static>(
+        listed: Listed<T>,
+        wrap: impl FnOnce(Vec<T>) -> F,
+    ) -> Self {
+        Self {
+            findings: Arc::new(wrap(listed.rows)),
+            is_cut: listed.is_cut,
+            settled: Vec::new(),
+            notes: Vec::new(),
+            advice: None,
+        }
+    }
+
+    pub(crate) fn settling(mut self, name: &'static str, value: impl ToString) -> Self {
+        self.settled.push((name, value.to_string()));
+        self
+    }
+
+    pub(crate) fn on_strands(self, has_both: bool) -> Self {
+        self.settling("strand", if has_both { "both" } else { "forward" })
+    }
+
+    pub(crate) fn noting(mut self, note: Option<String>) -> Self {
+        self.notes.extend(note);
+        self
+    }
+
+    pub(crate) fn advising(self, advice: impl FnOnce() -> String) -> Self {
+        Self { advice: (self.findings.row_count() == 0).then(advice), ..self }
+    }
+}

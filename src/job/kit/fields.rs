@@ -1,0 +1,90 @@
+//! Reads a request's options by name, with their defaults.
+
+use std::collections::BTreeMap;
+
+use super::error::RunError;
+use super::option::{self, Kind, OptionSpec};
+use crate::sequence::wording::{grouped, shortened};
+
+/// No length, gap or count can usefully exceed the longest input.
+const LARGEST_NUMBER: u32 = 1_000_000_000;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Fields<'a> {
+    pub(crate) values: &'a BTreeMap<String, String>,
+    /// The search's own.
+    pub(crate) options: &'static [OptionSpec],
+}
+
+impl<'a> Fields<'a> {
+    /// As typed: in a gap word or among parameters, a space is a letter.
+    pub(crate) fn verbatim(self, name: &str) -> Option<&'a str> {
+        self.values.get(name).map(String::as_str)
+    }
+
+    pub(crate) fn given(self, name: &str) -> Option<&'a str> {
+        self.verbatim(name).map(str::trim).filter(|value| !value.is_empty())
+    }
+
+    pub(crate) fn text(self, name: &str) -> &'a str {
+        self.given(name)
+            .or(option::named(self.options, name).map(|option| option.default))
+            .unwrap_or_default()
+    }
+
+    pub(crate) fn switch(self, name: &str) -> bool {
+        self.text(name) == "true"
+    }
+
+    pub(crate) fn list(self, name: &str) -> impl Iterator<Item = &'a str> + Clone {
+        self.text(name).split(',').map(str::trim)
+    }
+
+    pub(crate) fn number(self, name: &str, least: u32) -> Result<u32, RunError> {
+        let text = self.text(name);
+        let number = text.replace(',', "").parse::<u32>().ok();
+        let number = number.filter(|&number| !text.contains(',') || grouped(number) == text);
+        number.filter(|number| (least..=LARGEST_NUMBER).contains(number)).ok_or_else(|| {
+            let wanted = format!("a whole number from {least} to {}", grouped(LARGEST_NUMBER));
+            expected(name, &wanted, text)
+        })
+    }
+
+    pub(crate) fn given_number(self, name: &str, least: u32) -> Result<Option<u32>, RunError> {
+        self.given(name).map(|_| self.number(name, least)).transpose()
+    }
+
+    /// Whether both strands are asked for, if the request says.
+    pub(crate) fn strands(self) -> Option<bool> {
+        self.given("strand").map(|strand| strand == "both")
+    }
+
+    /// Refuses unknown options, and values that are not among an option's choices.
+    pub(crate) fn check_kinds(self, search: &str) -> Result<(), RunError> {
+        self.values.iter().try_for_each(|(name, value)| self.check_kind(search, name, value))
+    }
+
+    fn check_kind(self, search: &str, name: &str, value: &str) -> Result<(), RunError> {
+        let Some(option) = option::named(self.options, name) else {
+            let message = format!("The {search} search has no option {name}.");
+            return Err(RunError::in_option(name, message));
+        };
+        let (allowed, wanted) = match option.kind {
+            Kind::Value(_) => return Ok(()),
+            Kind::Switch => (&["true", "false"][..], "one"),
+            Kind::OneOf(allowed) => (allowed, "one"),
+            Kind::SomeOf(allowed) => (allowed, "one or more"),
+        };
+        let is_allowed = match option.kind {
+            Kind::SomeOf(_) => self.list(name).all(|item| allowed.contains(&item)),
+            _ => allowed.contains(&value.trim()),
+        };
+        is_allowed
+            .then_some(())
+            .ok_or_else(|| expected(name, &format!("{wanted} of {}", allowed.join(", ")), value))
+    }
+}
+
+pub(crate) fn expected(name: &str, wanted: &str, found: &str) -> RunError {
+    RunError::in_option(name, format!("Expected {wanted}, but found “{}”.", shortened(found, 30)))
+}

@@ -1,0 +1,17 @@
+//! What the module of every search is made from. Nothing here knows which searches there are.
+
+mod answer;
+pub(super) mod automatic;
+mod context;
+mod error;
+mod fields;
+pub(super) mod gap_bound;
+pub(crate) mod oligo;
+pub(crate) mod option;
+mod question;
+
+pub(crate) use answer::{Answer, Findings, Rows};
+pub(crate) use context::Context;
+pub use error::RunError;
+pub(crate) use fields::{Fields, expected};
+pub(crate) use question::{About, Places, Question, Records};

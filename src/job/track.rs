@@ -1,0 +1,55 @@
+//! A report as it travels to the page, which has the input already.
+
+use std::ops::Deref;
+
+use serde::{Deserialize, Serialize};
+
+use super::report::Report;
+use super::request::Request;
+use crate::shape::Sheet;
+
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) struct Track {
+    /// With every default and automatic choice filled in.
+    pub(crate) request: Request,
+    pub(crate) sheet: Sheet,
+    pub(crate) notes: Vec<String>,
+    /// Why there are no rows, or no more of them.
+    pub(crate) verdict: Option<String>,
+}
+
+impl Deref for Track {
+    type Target = Sheet;
+
+    fn deref(&self) -> &Sheet {
+        &self.sheet
+    }
+}
+
+impl Track {
+    pub(crate) fn new(report: &Report) -> Self {
+        Self {
+            request: report.request().clone(),
+            sheet: report.answer.findings.sheet(&report.input),
+            notes: report.answer.notes.clone(),
+            verdict: report.verdict(),
+        }
+    }
+
+    /// The search and the options that are not at their default, to tell pinned tracks apart.
+    pub(crate) fn title(&self) -> String {
+        let about = self.request.search().about();
+        let set = about.options.iter().filter_map(|option| {
+            let value = self
+                .request
+                .get(option.name)
+                .filter(|&value| value != option.default && !option.name.ends_with("-records"))?;
+            Some(if value == "true" {
+                option.name.into()
+            } else {
+                format!("{} {value}", option.name)
+            })
+        });
+        [about.name.to_owned()].into_iter().chain(set).collect::<Vec<_>>().join(" · ")
+    }
+}

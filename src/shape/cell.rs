@@ -1,0 +1,42 @@
+//! One cell of an exported table.
+
+use std::fmt;
+use std::ops::Range;
+
+use crate::sequence::Input;
+
+pub(crate) enum Cell<'a> {
+    Number(i64),
+    Name(&'a str),
+    Letters(String),
+    Empty,
+}
+
+impl<'a> Cell<'a> {
+    /// The record, start and end of a span, counted from 1 and with the end included.
+    pub(crate) fn place(input: &'a Input, span: Range<usize>) -> [Self; 3] {
+        let first = input.local(span.start) as i64;
+        [
+            Self::Name(&input.record_at(span.start).name),
+            Self::Number(first),
+            Self::Number(first + span.len() as i64 - 1),
+        ]
+    }
+}
+
+impl From<u32> for Cell<'_> {
+    fn from(number: u32) -> Self {
+        Self::Number(number.into())
+    }
+}
+
+impl fmt::Display for Cell<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Number(number) => number.fmt(out),
+            Self::Name(text) => text.fmt(out),
+            Self::Letters(text) => text.fmt(out),
+            Self::Empty => Ok(()),
+        }
+    }
+}

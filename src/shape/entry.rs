@@ -1,0 +1,117 @@
+//! One row of the page's table, which is one glyph of its plot.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use crate::search::Substring;
+use crate::sequence::wording::{counted, grouped};
+use crate::sequence::{Alphabet, Input, Orientation};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Entry {
+    pub(crate) glyph: Glyph,
+    /// Of one copy.
+    pub(crate) length: u32,
+    /// Of each copy, ascending. For a family, the two roots of its first occurrence.
+    pub(crate) starts: Vec<u32>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Glyph {
+    Pair(Orientation),
+    Family {
+        count: u32,
+    },
+    QuasiSquare {
+        count: u32,
+    },
+    /// The motifs that have the same occurrences and differ only in where the block is, each as its
+    /// number and the length of its left flank.
+    Motifs {
+        gap: u32,
+        splits: Vec<(usize, u32)>,
+    },
+    Word,
+    Probe,
+}
+
+impl Entry {
+    pub(crate) fn single(string: Substring, glyph: Glyph) -> Self {
+        Self { glyph, length: string.length, starts: vec![string.start] }
+    }
+
+    pub(crate) fn copy(&self, index: usize) -> Range<usize> {
+        self.starts[index] as usize..(self.starts[index] + self.length) as usize
+    }
+
+    /// A copy, with the letters that the later occurrences of a family shift it over.
+    pub(crate) fn run(&self, index: usize) -> Range<usize> {
+        let copy = self.copy(index);
+        match self.glyph {
+            Glyph::Family { count } | Glyph::QuasiSquare { count } => {
+                copy.start..copy.end + count as usize - 1
+            }
+            _ => copy,
+        }
+    }
+
+    pub(crate) fn runs(&self) -> impl Iterator<Item = Range<usize>> + Clone {
+        (0..self.starts.len()).map(|index| self.run(index))
+    }
+
+    /// From the first letter of the first copy to the last of the last.
+    pub(crate) fn extent(&self) -> Range<usize> {
+        self.starts[0] as usize..self.run(self.starts.len() - 1).end
+    }
+
+    pub(crate) fn orientation(&self) -> Orientation {
+        if let Glyph::Pair(orientation) = self.glyph { orientation } else { Orientation::Direct }
+    }
+
+    /// The letters between the first two copies, if they are in one record.
+    pub(crate) fn gap(&self, input: &Input) -> Option<i64> {
+        input.gap(self.starts[0] as usize, *self.starts.get(1)? as usize, self.length as usize)
+    }
+
+    /// One line on what this is.
+    pub(crate) fn describe(&self, input: &Input) -> String {
+        let length = in_units(self.length as usize, input);
+        let gap =
+            self.gap(input).map_or("in two records".into(), |gap| format!("gap {}", grouped(gap)));
+        let starts = |count: &u32| counted(*count as usize, "start");
+        match &self.glyph {
+            Glyph::Pair(Orientation::Direct) => format!("Direct pair, copies of {length}, {gap}"),
+            Glyph::Pair(Orientation::Inverted) => format!("Inverted pair, arms of {length}, {gap}"),
+            Glyph::Pair(Orientation::Mirror) => format!("Mirror pair, arms of {length}, {gap}"),
+            Glyph::Pair(Orientation::Complement) => {
+                format!("Complement pair, copies of {length}, {gap}")
+            }
+            Glyph::Family { count } if self.gap(input) == Some(0) => {
+                format!("Tandem repeat, unit of {length}, {}", starts(count))
+            }
+            Glyph::Family { count } => {
+                format!("Repeat with a unit of {length}, {gap}, {}", starts(count))
+            }
+            Glyph::QuasiSquare { count } => {
+                format!("Quasi-square, roots of {length}, {}", starts(count))
+            }
+            Glyph::Motifs { gap, splits } => {
+                let (motifs, occurrences) =
+                    (counted(splits.len(), "motif"), counted(self.starts.len(), "occurrence"));
+                format!("{motifs} of {length} with a block of {}, {occurrences}", grouped(gap))
+            }
+            Glyph::Word => format!("String of {length}"),
+            Glyph::Probe => format!("Probe of {length}"),
+        }
+    }
+}
+
+/// `20 bp`, `20 aa` or `20 letters`.
+pub(crate) fn in_units(length: usize, input: &Input) -> String {
+    match input.alphabet {
+        Alphabet::Dna => format!("{} bp", grouped(length)),
+        Alphabet::Protein => format!("{} aa", grouped(length)),
+        Alphabet::Text => counted(length, "letter"),
+    }
+}

@@ -1,0 +1,132 @@
+//! One result up close.
+
+mod aligned;
+mod probe;
+
+use yew::prelude::*;
+
+use self::aligned::aligned;
+use self::probe::Probe;
+use super::WorkerProps;
+use crate::job::Track;
+use crate::plot::alignment::{self, MOST_COPIES};
+use crate::plot::{Selection, locate, remarks};
+use crate::sequence::Input;
+use crate::sequence::wording::grouped;
+use crate::shape::{Entry, Glyph};
+use crate::web::client::Client;
+use crate::web::page::state::{Shared, Store, ViewAction, sender};
+use crate::web::page::widgets::{letter_copier, value_of};
+
+#[derive(Properties)]
+struct Props {
+    store: Store,
+    client: Client,
+    input: Shared<Input>,
+    track: Shared<Track>,
+    selection: Selection,
+    is_selected: bool,
+}
+
+/// The panel does not depend on the view, so a drag need not draw it again.
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.track, self.selection, self.is_selected)
+            == (&other.track, other.selection, other.is_selected)
+    }
+}
+
+/// Shows the first result until another is selected.
+#[component]
+pub(super) fn Detail(WorkerProps { store, client }: &WorkerProps) -> Html {
+    let selection = store.selected.unwrap_or(Selection { track: 0, entry: 0 });
+    let (Some(input), Some(&track)) = (store.input(), store.tracks().get(selection.track)) else {
+        return Html::default();
+    };
+    html! {
+        <Panel
+            {store}
+            {client}
+            input={input.clone()}
+            track={track.clone()}
+            {selection}
+            is_selected={store.selected.is_some()}
+        />
+    }
+}
+
+#[component]
+fn Panel(props: &Props) -> Html {
+    let Props { store, client, input, track, selection, is_selected } = props;
+    let split = use_state(|| 0);
+    let Some(entry) = track.entries.get(selection.entry) else { return Html::default() };
+    let body = match &entry.glyph {
+        Glyph::Probe => {
+            html! { <Probe {store} {client} input={input.clone()} track={track.clone()} span={entry.copy(0)} /> }
+        }
+        Glyph::Motifs { splits, .. } => {
+            let (chosen, setter) = ((*split).min(splits.len() - 1), split.setter());
+            let slide = move |event: InputEvent| setter.set(value_of(&event).parse().unwrap_or(0));
+            html! {
+                <>
+                    if splits.len() > 1 {
+                        <label class="row small">
+                            { format!("Motif {}, block after {}", grouped(splits[chosen].0), grouped(splits[chosen].1)) }
+                            <input
+                                type="range"
+                                class="grow"
+                                min="0"
+                                max={(splits.len() - 1).to_string()}
+                                value={chosen.to_string()}
+                                oninput={slide}
+                            />
+                        </label>
+                    }
+                    { copies(props, entry, chosen) }
+                    for line in remarks::renamings(entry, input, track.may_rename, chosen) {
+                        <p class="small">{ line }</p>
+                    }
+                </>
+            }
+        }
+        _ => copies(props, entry, 0),
+    };
+    html! {
+        <section class="card detail" aria-label="Detail">
+            <div class="row wrap">
+                <h2 class="grow" aria-live="polite">
+                    { entry.describe(input) }
+                    if !is_selected { <span class="aside">{ " · the first row" }</span> }
+                </h2>
+                <button onclick={sender(store, ViewAction::ZoomTo(*selection))}>
+                    { "Show up close" }
+                </button>
+                <button onclick={letter_copier(store, input, entry.copy(0), false)}>{ "Copy letters" }</button>
+            </div>
+            { body }
+            <p class="small">{ remarks::turned(entry.orientation()) }{ remarks::overlaps(entry, input) }</p>
+        </section>
+    }
+}
+
+fn copies(Props { store, input, selection, .. }: &Props, entry: &Entry, split: usize) -> Html {
+    let place = |copy: usize| {
+        let start = locate::position(input, entry.starts[copy] as usize);
+        html! {
+            <button class="link" onclick={sender(store, ViewAction::ShowCopy(*selection, copy))}>
+                { start }
+            </button>
+        }
+    };
+    let hidden = entry.starts.len().saturating_sub(MOST_COPIES);
+    html! {
+        <>
+            { aligned((0..entry.starts.len() - hidden).map(place).collect(), &alignment::of_copies(entry, input, split), entry.orientation()) }
+            if hidden > 0 {
+                <p class="small">
+                    { format!("{} more occurrences are in the plot and the exports.", grouped(hidden)) }
+                </p>
+            }
+        </>
+    }
+}

@@ -14,7 +14,8 @@ use super::recurrence::Cover;
 use super::suffix_tree::SuffixTree;
 use crate::sequence::Text;
 
-/// Whether a fast path stands in front of the paper's algorithm. The rows are the same.
+/// Whether a fast path stands in front of the paper's algorithm. The rows are the same,
+/// except in a list that is cut amid a million ties.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Method {
     /// Where it pays.

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::kit::{Answer, Rows};
 use super::request::Request;
+use crate::search::Cut;
 use crate::sequence::Input;
 use crate::sequence::wording::counted;
 use crate::shape::{Cell, Region};
@@ -44,7 +45,7 @@ impl Report {
 
     /// Whether a limit was reached, so that more rows exist.
     pub fn is_cut(&self) -> bool {
-        self.answer.is_cut
+        self.answer.cut.is_some()
     }
 
     /// What was dropped, guessed, chosen or cut, in reading and in searching.
@@ -74,17 +75,16 @@ impl Report {
 
     /// Why there are no rows, or no more of them.
     pub(super) fn verdict(&self) -> Option<String> {
-        let rows = self.row_count();
-        let way_out = if self.request.fields().number("limit", 1) == Ok(rows as u32)
-            || !self.columns().contains(&"sequence")
-        {
-            "Raise the row limit, or narrow the search"
-        } else {
-            "They hold the limit of 50 million letters, so narrow the search"
+        let Some(cut) = self.answer.cut else { return self.answer.advice.clone() };
+        let way_out = match cut {
+            Cut::Rows => "Raise the row limit, or narrow the search",
+            Cut::RowsAmidTies => {
+                "Over a million have the last length, and those listed are among the first met: \
+                 their places are no fair sample. Narrow the search"
+            }
+            Cut::Letters => "They hold the limit of 50 million letters, so narrow the search",
         };
-        let cut = self.is_cut().then(|| {
-            format!("The list is cut at {}; there are more. {way_out}.", counted(rows, "row"))
-        });
-        cut.or(self.answer.advice.clone())
+        let rows = counted(self.row_count(), "row");
+        Some(format!("The list is cut at {rows}; there are more. {way_out}."))
     }
 }

@@ -8,11 +8,18 @@ use serde::{Deserialize, Serialize};
 pub(crate) const MOST_LETTERS_LISTED: u64 = 50_000_000;
 
 /// Rows in their final order.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Listed<T> {
     pub(crate) rows: Vec<T>,
-    /// Whether more rows exist.
-    pub(crate) is_cut: bool,
+    /// Why they are not all, if more exist.
+    pub(crate) cut: Option<Cut>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Cut {
+    Rows,
+    /// So many rows have the last length that the search did not look at them all.
+    RowsAmidTies,
+    Letters,
 }
 
 /// A row that is one stretch of letters.
@@ -34,18 +41,48 @@ impl Listed<Substring> {
         let (mut rows, mut letters) = (Vec::new(), 0);
         for row in ordered {
             letters += u64::from(row.length);
-            if rows.len() == limit || letters > MOST_LETTERS_LISTED && !rows.is_empty() {
-                return Self { rows, is_cut: true };
+            if rows.len() == limit {
+                return Self { rows, cut: Some(Cut::Rows) };
+            } else if letters > MOST_LETTERS_LISTED && !rows.is_empty() {
+                return Self { rows, cut: Some(Cut::Letters) };
             }
             rows.push(row);
         }
-        Self { rows, is_cut: false }
+        Self { rows, cut: None }
     }
+
+    /// As [`first`](Self::first), but rows of the last length draw lots.
+    pub(crate) fn fairly(ordered: &[Substring], limit: usize) -> Self {
+        let mut listed = Self::first(ordered.iter().copied(), limit);
+        if let (Some(last), Some(_)) = (listed.rows.last(), listed.cut) {
+            let sure = listed.rows.partition_point(|row| row.length != last.length);
+            let mut tied: Vec<Substring> = ordered[sure..]
+                .iter()
+                .copied()
+                .take_while(|row| row.length == last.length)
+                .collect();
+            let places = listed.rows.len() - sure;
+            tied.select_nth_unstable_by_key(places - 1, |row| lot(row.start.into()));
+            tied[..places].sort_unstable();
+            listed.rows[sure..].copy_from_slice(&tied[..places]);
+        }
+        listed
+    }
+}
+
+/// A number that looks random and depends on the row alone (the finalizer of SplitMix64). Cutting
+/// ties by position, or by the order in which a method meets them, would show one part of the
+/// input as richer in repeats than it is.
+fn lot(identity: u64) -> u64 {
+    let mixed = (identity ^ identity >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+    mixed ^ mixed >> 31
 }
 
 /// A row whose own order breaks ties of length.
 pub(super) trait Row: Ord + Copy {
-    fn start(&self) -> u32;
+    /// Tells it from most rows of its length.
+    fn identity(&self) -> u64;
     fn length(&self) -> u32;
 }
 
@@ -54,9 +91,16 @@ pub(super) struct Longest<T> {
     /// One more than the limit: the extra row proves that the list was cut.
     kept: usize,
     floor: u32,
-    /// How many more rows it takes before it gives up.
+    /// Once the list is full: the row to beat, and how many rows of its length have been seen.
+    last: Option<(T, u64)>,
+    /// How much more it takes before it gives up.
     patience: u64,
 }
+
+/// Ties can be quadratic in number. Past this many, or ten for each row kept, no more are sought.
+const MOST_TIES: u64 = 1_000_000;
+/// A tie costs this many times less patience than a longer row.
+const TIES_FOR_A_ROW: u64 = 8;
 
 /// A search that meets short rows first fills the list anew for each length. One that does so more
 /// often than this is given up, and the last length of the list is found by bisection.
@@ -78,7 +122,7 @@ impl<T: Row> Longest<T> {
             let patience = if is_narrow {
                 u64::MAX
             } else {
-                LEAST_PATIENCE.max(u64::from(MOST_REFILLS) * limit as u64)
+                TIES_FOR_A_ROW * LEAST_PATIENCE.max(u64::from(MOST_REFILLS) * limit as u64)
             };
             let found = search(Self { patience, ..Self::new(floor, limit) });
             if found.floor == u32::MAX {
@@ -97,6 +141,7 @@ impl<T: Row> Longest<T> {
             rows: Vec::new(),
             kept: limit.saturating_add(1),
             floor: min_length,
+            last: None,
             patience: u64::MAX,
         }
     }
@@ -112,34 +157,48 @@ impl<T: Row> Longest<T> {
         if row.length() < self.floor {
             return;
         }
-        self.rows.push(row);
-        self.patience = self.patience.saturating_sub(1);
-        if self.rows.len() / 2 >= self.kept {
-            self.keep(self.kept);
-            self.floor =
-                if self.patience == 0 { u32::MAX } else { self.rows[self.kept - 1].length() + 1 };
+        if let Some((last, ties)) = self.last.as_mut().filter(|it| it.0.length() == row.length()) {
+            (*ties, self.patience) = (*ties + 1, self.patience.saturating_sub(1));
+            if *ties > MOST_TIES.max(10 * self.kept as u64) {
+                self.floor = row.length() + 1;
+            }
+            if merit(&row) > merit(last) {
+                return;
+            }
+        } else {
+            self.patience = self.patience.saturating_sub(TIES_FOR_A_ROW);
         }
+        self.rows.push(row);
+        if self.rows.len() / 2 >= self.kept {
+            self.trim();
+        }
+    }
+
+    fn trim(&mut self) {
+        let last = *self.rows.select_nth_unstable_by_key(self.kept - 1, merit).1;
+        let ties = match self.last {
+            Some((before, ties)) if before.length() == last.length() => ties,
+            _ => self.rows.iter().filter(|row| row.length() == last.length()).count() as u64,
+        };
+        self.rows.truncate(self.kept);
+        self.last = Some((last, ties));
+        self.floor = if self.patience == 0 { u32::MAX } else { self.floor.max(last.length()) };
     }
 
     pub(super) fn finish(mut self) -> Listed<T> {
         let is_cut = self.rows.len() >= self.kept;
         if is_cut {
-            self.keep(self.kept - 1);
+            self.rows.select_nth_unstable_by_key(self.kept - 1, merit);
+            self.rows.truncate(self.kept - 1);
         }
-        self.sort(0);
-        Listed { rows: self.rows, is_cut }
+        self.rows.sort_unstable_by_key(|row| (Reverse(row.length()), *row));
+        let has_unseen_ties = self.rows.last().is_some_and(|row| row.length() < self.floor);
+        let cut = is_cut.then_some(if has_unseen_ties { Cut::RowsAmidTies } else { Cut::Rows });
+        Listed { rows: self.rows, cut }
     }
+}
 
-    /// Ties are cut by a scrambled position. Cutting them from the right would show the left end of
-    /// the input as richer in repeats than it is.
-    fn keep(&mut self, count: usize) {
-        self.sort(0x9e37_79b9);
-        self.rows.truncate(count);
-    }
-
-    fn sort(&mut self, scramble: u32) {
-        self.rows.sort_unstable_by_key(|row| {
-            (Reverse(row.length()), row.start().wrapping_mul(scramble), *row)
-        });
-    }
+/// The least goes first.
+fn merit<T: Row>(row: &T) -> (Reverse<u32>, u64, T) {
+    (Reverse(row.length()), lot(row.identity()), *row)
 }

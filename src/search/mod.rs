@@ -7,5 +7,5 @@ mod observer;
 pub(crate) mod pairs;
 pub(crate) mod probes;
 
-pub(crate) use longest::{Listed, MOST_LETTERS_LISTED, Substring};
+pub(crate) use longest::{Cut, Listed, MOST_LETTERS_LISTED, Substring};
 pub(crate) use observer::{Observer, Stage};

@@ -1,5 +1,6 @@
 //! Holds every search to a brute force written from its definition, through the public API.
 
+mod cuts;
 mod definitions;
 mod fixed_gap;
 mod motifs;
@@ -49,10 +50,13 @@ fn assert_rows(searcher: &Searcher, request: &Request, expected: &[Row]) {
     }
 }
 
-/// A cut list holds true rows, and as many of each length as the start of the full list does.
+/// A cut list holds true rows, and as many of each length as the start of the full list does,
+/// and the same rows by every method.
 #[track_caller]
 fn assert_cut(searcher: &Searcher, request: &Request, expected: &[Row], limit: usize) {
-    for report in by_every_method(searcher, &request.clone().with("limit", limit)) {
+    let reports = by_every_method(searcher, &request.clone().with("limit", limit));
+    for report in &reports {
+        assert!(report.rows().eq(reports[0].rows()), "{:?}", report.request());
         let length = report.columns().iter().position(|&column| column == "length").unwrap();
         let rows: Vec<Row> = report.rows().collect();
         assert_eq!(report.is_cut(), expected.len() > limit);

@@ -7,6 +7,16 @@ use proptest::sample::select;
 use crate::Word;
 use crate::definitions::reverse_complement;
 
+/// The same letters for the same seed.
+pub(crate) fn random_dna(length: usize, seed: u64) -> Word {
+    let mut state = seed.wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let letter = |_| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        ['A', 'C', 'G', 'T'][(state >> 62) as usize]
+    };
+    (0..length).map(letter).collect()
+}
+
 pub(crate) fn fibonacci(letters: [char; 2], length: usize) -> Word {
     let (mut shorter, mut word) = (vec![letters[0]], letters.to_vec());
     while word.len() < length {

@@ -4,7 +4,7 @@ use std::fmt::Debug;
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
-use crate::search::Listed;
+use crate::search::{Cut, Listed};
 use crate::sequence::Input;
 use crate::shape::{Cell, Region, Sheet};
 
@@ -30,7 +30,7 @@ pub(crate) trait Findings: Debug + Send + Sync + RefUnwindSafe {
 #[derive(Clone, Debug)]
 pub(crate) struct Answer {
     pub(crate) findings: Arc<dyn Findings>,
-    pub(crate) is_cut: bool,
+    pub(crate) cut: Option<Cut>,
     /// The values that options turned out to have.
     pub(crate) settled: Vec<(&'static str, String)>,
     pub(crate) notes: Vec<String>,
@@ -45,7 +45,7 @@ impl Answer {
     ) -> Self {
         Self {
             findings: Arc::new(wrap(listed.rows)),
-            is_cut: listed.is_cut,
+            cut: listed.cut,
             settled: Vec::new(),
             notes: Vec::new(),
             advice: None,

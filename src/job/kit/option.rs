@@ -65,7 +65,7 @@ const METHOD: OptionSpec = option(
     "method",
     "Method",
     Kind::OneOf(&["auto", "paper", "fast"]),
-    "Changes the speed only; paper runs the published algorithm with no shortcut",
+    "Changes the speed; paper runs the published algorithm with no filter in front",
 )
 .or("auto")
 .rare();

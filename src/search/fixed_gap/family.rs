@@ -26,8 +26,8 @@ impl Family {
 }
 
 impl Row for Family {
-    fn start(&self) -> u32 {
-        self.start
+    fn identity(&self) -> u64 {
+        self.start.into()
     }
 
     fn length(&self) -> u32 {

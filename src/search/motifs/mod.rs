@@ -14,7 +14,7 @@ pub(crate) use self::center::Center;
 pub(crate) use self::event::Event;
 pub(crate) use self::motif::Motif;
 use super::observer::observe;
-use super::{Listed, Observer, Stage};
+use super::{Cut, Listed, Observer, Stage};
 use crate::index::{Corpus, Cover, Excerpt, Method, Parameters};
 use crate::sequence::{Orientation, Text};
 
@@ -116,5 +116,5 @@ fn cut(mut motifs: Vec<Motif>, limit: usize) -> Listed<Motif> {
         motifs.truncate(fitting.max(1));
         motifs[0].starts.truncate(limit);
     }
-    Listed { rows: motifs, is_cut: fitting.is_some() }
+    Listed { rows: motifs, cut: fitting.map(|_| Cut::Rows) }
 }

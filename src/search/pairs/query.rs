@@ -22,8 +22,8 @@ impl Pair {
 }
 
 impl Row for Pair {
-    fn start(&self) -> u32 {
-        self.first
+    fn identity(&self) -> u64 {
+        u64::from(self.first) << 32 | u64::from(self.second)
     }
 
     fn length(&self) -> u32 {

@@ -63,5 +63,8 @@ pub(crate) fn longest_common(
     let starts = shared.iter().zip(reference_start as u32..).filter(|it| *it.0 >= shortest);
     let common: Vec<Substring> =
         starts.map(|(&length, start)| Substring { start, length }).collect();
-    Listed::first(sorted_by_key(&common, shared.len(), |it| shared.len() as u32 - it.length), limit)
+    Listed::fairly(
+        &sorted_by_key(&common, shared.len(), |it| shared.len() as u32 - it.length),
+        limit,
+    )
 }

@@ -57,5 +57,5 @@ pub(crate) fn select(
     let probes = sorted_by_key(&probes, shared.len() + 1, |probe| probe.length);
     let listed = probes.partition_point(|probe| all || probe.length == probes[0].length);
     observe!(observer, Event::Selected { fitting: probes.clone(), listed });
-    Listed::first(probes.into_iter().take(listed), limit)
+    Listed::fairly(&probes[..listed], limit)
 }

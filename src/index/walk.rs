@@ -65,10 +65,11 @@ struct HeavyPaths<'a, L> {
     list: &'a mut L,
 }
 
+/// In 32 bits, since a run of one letter keeps as many paths open as it is long.
 struct Path {
     /// The leaves below its top.
-    ranks: Range<usize>,
-    bottom: usize,
+    ranks: Range<u32>,
+    bottom: u32,
 }
 
 impl<L: LeafList> HeavyPaths<'_, L> {
@@ -76,7 +77,8 @@ impl<L: LeafList> HeavyPaths<'_, L> {
         if ranks.len() == 1 {
             return;
         }
-        let lcp = self.lcp;
+        let (lcp, ranks, bottom) =
+            (self.lcp, ranks.start as usize..ranks.end as usize, bottom as usize);
         let mut big = bottom..bottom + 1;
         self.list.insert(big.clone());
         loop {
@@ -114,6 +116,7 @@ impl<L: LeafList> BottomUp for HeavyPaths<'_, L> {
 
     fn leaf(&mut self, rank: usize) -> Path {
         self.list.passed(rank);
+        let rank = rank as u32;
         Path { ranks: rank..rank + 1, bottom: rank }
     }
 

@@ -86,6 +86,10 @@ impl Observer for Recorder {
         }
     }
 
+    fn wants_every_step(&self) -> bool {
+        true
+    }
+
     fn operations(&mut self, count: usize) {
         self.operations += count as u64;
     }

@@ -13,6 +13,11 @@ pub(crate) trait Observer {
     #[inline(always)]
     fn event<E: 'static>(&mut self, _event: impl FnOnce() -> E) {}
 
+    /// Whether a lesson is watching, so that not even a hopeless step may be skipped.
+    fn wants_every_step(&self) -> bool {
+        false
+    }
+
     /// The search has done this many more constant-time operations.
     #[inline(always)]
     fn operations(&mut self, _count: usize) {}

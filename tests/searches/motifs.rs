@@ -120,3 +120,13 @@ fn a_long_periodic_word_p_matches_its_shift() {
         [row![1, "r0", 1, 799, 1, 0, 798], row![1, "r0", 2, 800, 1, 0, 798]]
     );
 }
+
+#[test]
+fn duplicate_reads_are_the_occurrences_of_each_motif() {
+    let read = words::random_dna(30, 3);
+    let mut reads = vec![read.clone(); 3000];
+    reads[0] = [vec!['A'], read].concat();
+    let report = searcher(&reads, Alphabet::Dna).run(&Request::new(Search::DontCare)).unwrap();
+    assert_eq!(report.row_count(), 28 * 3000);
+    assert_eq!(report.rows().nth(3000).unwrap(), row![2, "r0", 2, 31, 2, 1, 27]);
+}

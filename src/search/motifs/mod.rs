@@ -7,6 +7,7 @@
 
 mod center;
 mod event;
+mod gather;
 mod motif;
 mod two_trees;
 
@@ -92,13 +93,7 @@ fn longest(excerpt: &Excerpt, query: &Query, observer: &mut impl Observer) -> Ve
         observe!(observer, Event::Tree(twins.clone()));
         query.center.regroup(twins, &flanks, text, gap, &query.parameters)
     };
-    let mut motifs = two_trees::longest_motifs(
-        &left,
-        right,
-        text.len(),
-        query.method != Method::Paper,
-        observer,
-    );
+    let mut motifs = two_trees::longest_motifs(left, right, text.len(), query.limit, observer);
     for motif in &mut motifs {
         motif.starts.iter_mut().for_each(|start| *start = excerpt.origin(*start as usize));
     }

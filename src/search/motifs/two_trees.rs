@@ -6,35 +6,39 @@
 //!
 //! Unlike Figure 3, it accepts no empty flank, and gathers each motif once with all occurrences.
 
-use std::collections::HashMap;
 use std::ops::Range;
 
 use super::event::Event;
+use super::gather::{Link, gather};
 use super::motif::Motif;
 use crate::index::walk::{LeafList, smaller_into_larger};
 use crate::index::{BitTree, RangeMin, SuffixTree};
 use crate::search::Observer;
 use crate::search::observer::{observe, tally};
 
-/// Both trees have the same labels, all below `label_count`. With `skips_hopeless`, the walk passes
+/// Both trees have the same labels, all below `label_count`. Except for a lesson, the walk passes
 /// over nodes and leaves that cannot reach the best, which the papers do not.
 pub(super) fn longest_motifs(
-    left: &SuffixTree,
+    mut left: SuffixTree,
     right: SuffixTree,
     label_count: usize,
-    skips_hopeless: bool,
+    limit: usize,
     observer: &mut impl Observer,
 ) -> Vec<Motif> {
     observe!(observer, Event::TwinTrees { left: left.clone(), right: right.clone() });
     let ranks = right.ranks(label_count);
-    let twins: Vec<u32> = left.leaves.iter().map(|&center| ranks[center as usize]).collect();
+    left.leaves.iter_mut().for_each(|label| *label = ranks[*label as usize]);
     drop(ranks);
+    let twins = &left.leaves;
     let SuffixTree { leaves: centers, lcp } = right;
     let parent_depth = |&twin: &u32| lcp[twin as usize].max(lcp[twin as usize + 1]);
-    let ceilings: Vec<u32> =
-        if skips_hopeless { twins.iter().map(parent_depth).collect() } else { Vec::new() };
+    let ceilings: Vec<u32> = if observer.wants_every_step() {
+        Vec::new()
+    } else {
+        twins.iter().map(parent_depth).collect()
+    };
     let mut walk = TwoTrees {
-        twins: &twins,
+        twins,
         centers: &centers,
         deepest_right: ceilings.iter().copied().max().unwrap_or(u32::MAX),
         ceilings,
@@ -44,15 +48,8 @@ pub(super) fn longest_motifs(
         links: Vec::new(),
         observer,
     };
-    smaller_into_larger(left, &mut walk);
-    gather(&walk.links, walk.best)
-}
-
-/// Two occurrences of a longest motif, by their centers. `newcomer` has just joined the leaf-list.
-struct Link {
-    left: u32,
-    newcomer: u32,
-    member: u32,
+    smaller_into_larger(&left, &mut walk);
+    gather(walk.links, walk.best, limit)
 }
 
 struct TwoTrees<'a, O> {
@@ -121,10 +118,12 @@ impl<O: Observer> LeafList for TwoTrees<'_, O> {
                 }
                 self.links.push(Link {
                     left: depth,
-                    newcomer: centers[twin as usize],
-                    member: centers[neighbour as usize],
+                    centers: [twin, neighbour].map(|rank| centers[rank as usize]),
                 });
-                observe!(self.observer, Event::Best(gather(&self.links, self.best)));
+                observe!(
+                    self.observer,
+                    Event::Best(gather(self.links.clone(), self.best, usize::MAX))
+                );
             }
         }
     }
@@ -136,32 +135,4 @@ impl<O: Observer> LeafList for TwoTrees<'_, O> {
     fn passed(&mut self, leaves: usize) {
         self.observer.passed(leaves, self.twins.len());
     }
-}
-
-/// The occurrences of a longest motif all lie in different children of one node, or a longer one
-/// would exist. So the links made at that node join them all.
-fn gather(links: &[Link], flanks: u32) -> Vec<Motif> {
-    let mut motifs: Vec<Motif> = Vec::new();
-    let mut motif_of: HashMap<(u32, u32), usize> = HashMap::new();
-    for &Link { left, newcomer, member } in links {
-        let [of_newcomer, of_member] = [newcomer, member].map(|center| {
-            *motif_of.entry((left, center)).or_insert_with(|| {
-                motifs.push(Motif { left, right: flanks - left, starts: vec![center - left] });
-                motifs.len() - 1
-            })
-        });
-        let [from, to] = if motifs[of_newcomer].starts.len() <= motifs[of_member].starts.len() {
-            [of_newcomer, of_member]
-        } else {
-            [of_member, of_newcomer]
-        };
-        for start in std::mem::take(&mut motifs[from].starts) {
-            motif_of.insert((left, start + left), to);
-            motifs[to].starts.push(start);
-        }
-    }
-    motifs.retain(|motif| !motif.starts.is_empty());
-    motifs.iter_mut().for_each(|motif| motif.starts.sort_unstable());
-    motifs.sort_unstable_by_key(|motif| (motif.starts[0], motif.left));
-    motifs
 }

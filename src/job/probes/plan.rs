@@ -80,13 +80,12 @@ impl Plan<'_> {
 
     /// The place in the background that comes closest to a probe.
     pub(crate) fn evidence(&self, probe: Substring) -> Option<Hit> {
-        self.closest(probe, self.scan.errors + 1..u32::MAX)
+        let (text, distances) = (&self.context.input.text, self.scan.errors + 1..u32::MAX);
+        probes::closest(&self.scan, &self.codes(probe), text, &self.background, distances)
     }
 
-    fn closest(&self, string: Substring, distances: Range<u32>) -> Option<Hit> {
-        let text = &self.context.input.text;
-        let letters: Vec<Code> = text.codes(string.span()).collect();
-        probes::closest(&self.scan, &letters, text, &self.background, distances)
+    fn codes(&self, string: Substring) -> Vec<Code> {
+        self.context.input.text.codes(string.span()).collect()
     }
 
     /// Says how the records were sorted, unless the two inputs said it.
@@ -141,11 +140,11 @@ impl Plan<'_> {
             matches!(&self.scan.metric, Metric::Hamming(costs) if *costs != Costs::UNIT);
         let needed = if has_weights { self.min_length } else { self.min_length.max(errors + 1) };
         let length = longest_shared.map_or(0, |it| it.length);
-        let hit = longest_shared
-            .filter(|_| length >= needed)
-            .and_then(|it| self.closest(it, 0..errors + 1));
+        let hit = longest_shared.filter(|_| length >= needed).and_then(|it| {
+            probes::witness(&self.scan, &self.codes(it), &input.text, &self.background)
+        });
         let stretch = counted(length as usize, "letter");
-        let Some(hit) = hit else {
+        let Some((start, distance)) = hit else {
             return format!(
                 "There is no probe: the targets share too little. Their longest common stretch is \
                  {stretch}, and a probe needs at least {}. Try fewer targets, fewer errors or a \
@@ -154,7 +153,7 @@ impl Plan<'_> {
             );
         };
         let (record, distance) =
-            (&input.record_at(hit.span.start).name, counted(hit.distance as usize, "error"));
+            (&input.record_at(start).name, counted(distance as usize, "error"));
         let is_short =
             self.targets.len() > 1 && 2 * (length as usize) < self.reference.len().min(40);
         let (cause, remedy) = if is_short {
@@ -165,7 +164,7 @@ impl Plan<'_> {
         format!(
             "There is no probe: {cause}. The targets' longest common stretch ({stretch}) is in \
              {record} at {} with {distance}. Try {remedy}{}.",
-            grouped(input.local(hit.span.start)),
+            grouped(input.local(start)),
             if errors > 0 { ", or fewer errors" } else { "" }
         )
     }

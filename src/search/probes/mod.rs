@@ -20,6 +20,7 @@ mod event;
 mod hamming;
 mod hamming_sieve;
 mod scan;
+mod witness;
 
 use std::ops::Range;
 
@@ -28,6 +29,7 @@ pub(crate) use self::common::{longest_common, shared_lengths};
 pub(crate) use self::distance::{Costs, Metric};
 pub(crate) use self::event::Event;
 pub(crate) use self::scan::{Scan, merge_reach};
+pub(crate) use self::witness::witness;
 use super::observer::observe;
 use super::{Listed, Observer, Substring};
 use crate::index::sorted_by_key;

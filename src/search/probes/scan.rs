@@ -150,6 +150,7 @@ mod tests {
     use proptest::collection::vec;
     use proptest::prelude::*;
 
+    use super::super::witness::by_jumps;
     use super::super::{Costs, closest};
     use super::*;
     use crate::sequence::{complement, matches};
@@ -193,6 +194,21 @@ mod tests {
                 .for_each(|part| merge_reach(&mut reach, &scan.reach(part, &mut Unobserved)));
             prop_assert!(parts.len() <= count);
             prop_assert_eq!(reach, scan.reach(&text, &mut Unobserved));
+        }
+
+        #[test]
+        fn jumping_finds_as_close_a_hit_as_comparing((scan, text) in case()) {
+            let (string, records) = (&scan.reference, text.records().collect::<Vec<_>>());
+            let distance = |records: &[Range<usize>]| {
+                closest(&scan, string, &text, records, 0..scan.errors + 1).map(|hit| hit.distance)
+            };
+            let found = by_jumps(&scan, string, &text, &records);
+            prop_assert_eq!(found.map(|it| it.1), distance(&records));
+            if let Some((start, errors)) = found {
+                let record = records.iter().find(|record| record.contains(&start)).unwrap();
+                let around = start..record.end.min(start + string.len() + errors as usize);
+                prop_assert_eq!(distance(&[around]), Some(errors));
+            }
         }
 
         #[test]

@@ -156,3 +156,11 @@ fn names_and_text_stay_text() {
     );
     assert_eq!(lines("pairs - --vocabulary --format fasta --limit 1", "a>bc.>bc")[1], r"\>bc");
 }
+
+#[test]
+fn bed_warns_of_the_names_that_bedtools_skips() {
+    let input = ">track1\nGATTACA\n>#2\nGATTACA\n>Browser\nGATTACA\n>tracing\nGATTACA\n";
+    let (status, _, error) = refrain("pairs - --format bed", input);
+    assert!(status == 0 && error.contains("those of track1, #2, Browser. "), "{error}");
+    assert!(!refrain("pairs - --format gff3", input).2.contains("bedtools"));
+}

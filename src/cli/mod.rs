@@ -59,6 +59,7 @@ fn run(search: Search, arguments: &ArgMatches) -> Result<(), Failure> {
     let report = with_progress_bar(&searcher, &request)
         .map_err(|error| Failure::Refused(with_flag(&error)))?;
     report.search_notes().for_each(|note| tell("note", &note));
+    report.warning(format).iter().for_each(|warning| tell("warning", warning));
     let mut out = BufWriter::new(io::stdout().lock());
     report.write(format, &mut out)?;
     Ok(out.flush()?)

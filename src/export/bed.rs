@@ -3,7 +3,29 @@
 use std::io::{self, Write};
 
 use crate::job::Report;
+use crate::sequence::wording::some_of;
 use crate::shape::Place;
+
+/// bedtools and genome browsers take a line that starts like this for a header.
+const HEADER_WORDS: [&str; 3] = ["track", "browser", "#"];
+
+/// Names the records whose lines other tools would skip in silence.
+pub(super) fn warning(report: &Report) -> Option<String> {
+    let is_hidden = |name: &str| {
+        let starts_with =
+            |word: &&str| name.get(..word.len()).is_some_and(|it| it.eq_ignore_ascii_case(word));
+        HEADER_WORDS.iter().any(starts_with)
+    };
+    let records = report.input.records.iter().filter(|record| is_hidden(&record.name));
+    let names: Vec<String> = records.map(|record| record.name.clone()).collect();
+    (!names.is_empty()).then(|| {
+        format!(
+            "bedtools skips BED lines that start with track, browser or #, and so those of {}. \
+             Rename such records first.",
+            some_of(&names)
+        )
+    })
+}
 
 fn interval(report: &Report, place: &Place) -> String {
     let (record, span) = place.within(&report.input);

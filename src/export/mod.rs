@@ -58,6 +58,11 @@ impl Format {
 }
 
 impl Report {
+    /// What other tools would get wrong in this format.
+    pub(crate) fn warning(&self, format: Format) -> Option<String> {
+        matches!(format, Format::Bed | Format::Bedpe).then(|| bed::warning(self)).flatten()
+    }
+
     /// Writes the report in many small pieces, so `out` should be buffered. A format that does not
     /// [suit](Format::suits) the request is an error of kind `InvalidInput`, and FASTA of more than
     /// 50 million letters one of kind `FileTooLarge`.

@@ -59,7 +59,8 @@ pub(super) enum Reply {
     Progress(String, f64),
     Input(std::sync::Arc<Input>),
     Found(Box<Track>),
-    File(#[serde(with = "serde_bytes")] Vec<u8>),
+    /// With a warning, perhaps.
+    File(#[serde(with = "serde_bytes")] Vec<u8>, Option<String>),
     Evidence(Option<Hit>),
     Reach(Vec<u32>),
     Lesson(Box<Lesson>),

@@ -35,10 +35,11 @@ impl Session {
 
     pub(super) async fn export(&mut self, job: &Job, format: Format) -> Result<Reply, Problem> {
         let mut bytes = Vec::new();
-        let written = self.report(job).await?.write(format, &mut bytes);
-        written
+        let report = self.report(job).await?;
+        report
+            .write(format, &mut bytes)
             .map_err(|error| RunError::in_input(format!("The file cannot be made: {error}.")))?;
-        Ok(Reply::File(bytes))
+        Ok(Reply::File(bytes, report.warning(format)))
     }
 
     pub(super) fn evidence(&mut self, job: &Job, probe: Substring) -> Result<Reply, Problem> {

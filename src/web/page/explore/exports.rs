@@ -37,10 +37,13 @@ pub(super) fn Exports(Props { store, client, scene }: &Props) -> Html {
             let ticket = client.ask(
                 &Command::Export(store.job(&store.form.request), format),
                 move |reply| match reply {
-                    Reply::File(bytes) => browser::download(
-                        &name,
-                        &browser::blob_of_bytes(&bytes, "application/octet-stream"),
-                    ),
+                    Reply::File(bytes, warning) => {
+                        browser::download(
+                            &name,
+                            &browser::blob_of_bytes(&bytes, "application/octet-stream"),
+                        );
+                        warning.into_iter().for_each(|it| dispatcher.dispatch(Action::notify(it)));
+                    }
                     Reply::Failed(problem) => {
                         dispatcher.dispatch(Action::notify(problem.message()))
                     }

@@ -4,6 +4,7 @@
 pub(crate) mod alignment;
 pub(crate) mod columns;
 pub(crate) mod dots;
+pub(crate) mod hairpin;
 pub(crate) mod length_gap;
 pub(crate) mod locate;
 mod palette;

@@ -62,6 +62,16 @@ test("a preset asks a common question", async ({ app }) => {
   await expect(app.field("Maximum gap")).toHaveValue("12");
 });
 
+test("the Hairpins preset finds a stem whose loop has ends that pair, and a palindrome", async ({ app }) => {
+  const [stem, other] = ["GACCTGAAGCTTCGGATC", "GATCCGAAGCTTCAGGTC"];
+  for (const [loop, arms, fold] of [["TTTA", "19 bp, gap 2", "18 around a loop of 4"], ["", "18 bp, gap 0", "16 around a loop of 4"]]) {
+    await app.open("", `${randomDna(300)}A${stem}${loop}${other}A${randomDna(300, 2)}`);
+    await app.button("Hairpins").click();
+    await expect(app.detail).toContainText(`arms of ${arms}`);
+    await expect(app.detail).toContainText(`a stem of ${fold}`);
+  }
+});
+
 test("a million equal letters finish, and the cut is announced", async ({ app }) => {
   await app.open("#search=pairs&alphabet=text");
   await app.openFiles({ "a.txt": "a".repeat(1_000_000) });

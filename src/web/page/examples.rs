@@ -172,13 +172,7 @@ pub(super) fn presets(alphabet: Alphabet) -> [(&'static str, Request); 4] {
     };
     [
         ("Tandem repeats", request(Search::FixedGap, &[("gap", "0")])),
-        (
-            "Hairpins",
-            request(
-                Search::Pairs,
-                &[("orientation", "inverted"), ("min-gap", "3"), ("max-gap", "12")],
-            ),
-        ),
+        ("Hairpins", request(Search::Pairs, &[("orientation", "inverted"), ("max-gap", "12")])),
         (
             "CRISPR-like arrays",
             request(

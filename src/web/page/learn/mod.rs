@@ -10,9 +10,8 @@ use super::browser;
 use super::link::{Exploration, Link};
 use super::packing::PackedInput;
 use super::state::{Action, Shared, Store};
-use super::widgets::{Choice, use_current_theme, value_of};
+use super::widgets::{Choice, Picture, value_of};
 use crate::lesson::{Exercise, Lesson, Topic};
-use crate::plot::{Scene, svg};
 use crate::web::client::Client;
 use crate::web::protocol::{Command, Problem, Reply};
 
@@ -158,17 +157,4 @@ fn in_explore(exercise: &Exercise) -> Link {
         }
         .into(),
     )
-}
-
-#[derive(PartialEq, Properties)]
-struct PictureProps {
-    scene: Shared<Scene>,
-    label: &'static str,
-}
-
-/// Inline SVG, which stays sharp at any size. The SVG writer escapes all text.
-#[component]
-fn Picture(PictureProps { scene, label }: &PictureProps) -> Html {
-    let document = Html::from_html_unchecked(svg::document(scene, use_current_theme()).into());
-    html! { <div class="picture" role="img" aria-label={*label}>{ document }</div> }
 }

@@ -2,6 +2,7 @@
 
 mod gestures;
 mod menu;
+mod picture;
 mod surface;
 mod virtual_rows;
 
@@ -16,6 +17,7 @@ use yew::prelude::*;
 
 pub(super) use self::gestures::{Drag, Gesture};
 pub(super) use self::menu::Menu;
+pub(super) use self::picture::Picture;
 pub(super) use self::surface::Surface;
 pub(super) use self::virtual_rows::use_virtual_rows;
 use super::browser;

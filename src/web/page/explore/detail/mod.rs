@@ -10,13 +10,14 @@ use self::probe::Probe;
 use super::WorkerProps;
 use crate::job::Track;
 use crate::plot::alignment::{self, MOST_COPIES};
+use crate::plot::hairpin::Hairpin;
 use crate::plot::{Selection, locate, remarks};
 use crate::sequence::Input;
 use crate::sequence::wording::grouped;
 use crate::shape::{Entry, Glyph};
 use crate::web::client::Client;
 use crate::web::page::state::{Shared, Store, ViewAction, sender};
-use crate::web::page::widgets::{letter_copier, value_of};
+use crate::web::page::widgets::{Picture, letter_copier, value_of};
 
 #[derive(Properties)]
 struct Props {
@@ -89,7 +90,9 @@ fn Panel(props: &Props) -> Html {
                 </>
             }
         }
-        _ => copies(props, entry, 0),
+        _ => {
+            html! { <>{ copies(props, entry, 0) }{ Hairpin::of(entry, input).map(|it| folded(&it, input)) }</> }
+        }
     };
     html! {
         <section class="card detail" aria-label="Detail">
@@ -106,6 +109,16 @@ fn Panel(props: &Props) -> Html {
             { body }
             <p class="small">{ remarks::turned(entry.orientation()) }{ remarks::overlaps(entry, input) }</p>
         </section>
+    }
+}
+
+fn folded(hairpin: &Hairpin, input: &Input) -> Html {
+    let (stem, turn) = (grouped(hairpin.stem), hairpin.turn);
+    html! {
+        <div class="row wrap fold">
+            <Picture scene={Shared::new(hairpin.draw(input))} label="The arms folded back" />
+            <p class="small">{ format!("It can fold into a stem of {stem} around a loop of {turn}.") }</p>
+        </div>
     }
 }
 

@@ -40,9 +40,43 @@ function commandFor(search, word) {
   return [...command(search.replace("NEARLY_ALL", String(word.length - 100))), file];
 }
 
+const READ = "ATTCCCGTAATCTACGATTAAGTCACAACC";
+/** @type {(length: number) => string} */
+const duplicateReads = (length) => `>first\nA${READ}\n${`>read\n${READ}\n`.repeat(length / READ.length)}`;
+/** @type {(word: string) => string} */
+const ownBackground = (word) => `>target\n${word}\n>background\n${word}${word}\n`;
+
+/**
+ * Inputs that invite quadratic work: the search, what the input is, its larger size, and its maker.
+ * @type {[string, string, number, (length: number) => string][]}
+ */
+const CLIFFS = [
+  ["dont-care", "duplicate reads", 600_000, duplicateReads],
+  ["block&center=rename&parameters=AT", "duplicate reads", 600_000, duplicateReads],
+  ["pairs&min-length=20&limit=100", "duplicate reads", 600_000, duplicateReads],
+  ["dont-care&limit=10", "aⁿ", 5_000_000, WORST_CASES["aⁿ"]],
+  ["probes&metric=edit", "a target that is in the background", 100_000, (length) => ownBackground(randomGenome(length).toString())],
+];
+
+/**
+ * Prints the larger input's cost, and fails if it is over twenty times the smaller one's.
+ * @param {typeof CLIFFS} cliffs
+ * @returns {Promise<void>}
+ */
+export async function holdGrowth(cliffs) {
+  printHeader("search", "input", "letters", "time", "memory", "÷ time for a tenth");
+  for (const [search, name, length, make] of cliffs) {
+    const files = [length / 10, length].map((size) => saved(`cliff-${size}.fa`, make(size)));
+    const [small, large] = await race(...files.map((file) => () => run([...command(search), file])));
+    printRow(`\`${search}\``, name, length, ...cells(large), (large.seconds / small.seconds).toFixed(1));
+    assert.ok(large.seconds <= 20 * small.seconds, search);
+  }
+}
+
 /** @returns {Promise<void>} */
 export async function growth() {
-  console.log("The time for 500,000 letters, and its ratio to the time for 50,000.\n");
+  await holdGrowth(CLIFFS);
+  console.log("\nThe time for 500,000 letters, and its ratio to the time for 50,000.\n");
   printHeader("search", ...Object.keys(WORST_CASES));
   for (const search of SEARCHES) {
     const results = [];

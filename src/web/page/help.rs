@@ -47,8 +47,7 @@ const FACTS: [&str; 6] = [
      negative gap.",
     "A probe's guarantee is about letters, not hybridization: it differs from all of the \
      background you gave.",
-    "The page takes 50 million letters, and 20 million for the two motif searches. The refrain \
-     command takes a billion.",
+    "The page takes 50 million letters, and the refrain command a billion.",
 ];
 
 #[component]

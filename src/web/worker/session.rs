@@ -8,15 +8,12 @@ use web_sys::FileReaderSync;
 use super::{pool, progress_sender, send};
 use crate::export::Format;
 use crate::job::probes::Probes;
-use crate::job::{Report, Reporter, Request, RunError, Search, Searcher, Track};
+use crate::job::{Report, Reporter, Request, RunError, Searcher, Track};
 use crate::search::Substring;
-use crate::sequence::wording::grouped;
 use crate::sequence::{Alphabet, Input, ReadError, Reader};
 use crate::web::protocol::{InputKey, Job, NamedBlob, Problem, Reply};
 
 const MOST_LETTERS: usize = 50_000_000;
-/// Two trees and their twins take about 50 bytes a letter, and a tab has 4 GiB at best.
-const MOST_LETTERS_FOR_MOTIFS: usize = 20_000_000;
 
 #[derive(Default)]
 pub(super) struct Session {
@@ -71,7 +68,6 @@ impl Session {
 }
 
 async fn run(searcher: &Searcher, request: &Request) -> Result<Report, Problem> {
-    check_tab_limit(searcher.input(), request.search())?;
     if request.search().takes_background() {
         let (options, context) = searcher.prepare::<Probes>(request)?;
         let plan = options.plan(context)?;
@@ -79,20 +75,6 @@ async fn run(searcher: &Searcher, request: &Request) -> Result<Report, Problem> 
         return Ok(searcher.report(request, answer));
     }
     Ok(searcher.run_with_progress(request, progress_sender())?)
-}
-
-fn check_tab_limit(input: &Input, search: Search) -> Result<(), RunError> {
-    if matches!(search, Search::DontCare | Search::Block)
-        && input.letter_count() > MOST_LETTERS_FOR_MOTIFS
-    {
-        return Err(RunError::in_input(format!(
-            "In a tab, this search has a limit of {} letters, and the input has {}. Use “Copy as \
-             command” to run it with the refrain command.",
-            grouped(MOST_LETTERS_FOR_MOTIFS),
-            grouped(input.letter_count())
-        )));
-    }
-    Ok(())
 }
 
 fn read(job: &Job) -> Result<Input, Problem> {

@@ -84,15 +84,12 @@ fn longest(excerpt: &Excerpt, query: &Query, observer: &mut impl Observer) -> Ve
     drop(reversed);
     observer.progress(Stage::Indexing, 0.5);
     let right = {
-        let flanks = if query.parameters.is_empty() {
-            excerpt.tree()
-        } else {
-            std::borrow::Cow::Owned(query.parameters.tree(text, usize::MAX))
-        };
+        let flanks = query.parameters.tree(text, usize::MAX);
         let twins = flanks.pruned(0, |start| twin((start as usize).checked_sub(gap)));
         observe!(observer, Event::Tree(twins.clone()));
         query.center.regroup(twins, &flanks, text, gap, &query.parameters)
     };
+    drop(has_room);
     let mut motifs = two_trees::longest_motifs(left, right, text.len(), query.limit, observer);
     for motif in &mut motifs {
         motif.starts.iter_mut().for_each(|start| *start = excerpt.origin(*start as usize));

@@ -16,6 +16,9 @@ use crate::index::{BitTree, RangeMin, SuffixTree};
 use crate::search::Observer;
 use crate::search::observer::{observe, tally};
 
+/// A ceiling this high may be any higher.
+const TALL: u8 = u8::MAX;
+
 /// Both trees have the same labels, all below `label_count`. Except for a lesson, the walk passes
 /// over nodes and leaves that cannot reach the best, which the papers do not.
 pub(super) fn longest_motifs(
@@ -31,16 +34,16 @@ pub(super) fn longest_motifs(
     drop(ranks);
     let twins = &left.leaves;
     let SuffixTree { leaves: centers, lcp } = right;
-    let parent_depth = |&twin: &u32| lcp[twin as usize].max(lcp[twin as usize + 1]);
-    let ceilings: Vec<u32> = if observer.wants_every_step() {
-        Vec::new()
-    } else {
-        twins.iter().map(parent_depth).collect()
-    };
+    let ceiling =
+        |&twin: &u32| lcp[twin as usize].max(lcp[twin as usize + 1]).min(TALL.into()) as u8;
+    let deepest_right =
+        if observer.wants_every_step() { u32::MAX } else { lcp.iter().copied().max().unwrap_or(0) };
+    let ceilings: Vec<u8> =
+        if observer.wants_every_step() { Vec::new() } else { twins.iter().map(ceiling).collect() };
     let mut walk = TwoTrees {
         twins,
         centers: &centers,
-        deepest_right: ceilings.iter().copied().max().unwrap_or(u32::MAX),
+        deepest_right,
         ceilings,
         right_depths: RangeMin::new(lcp),
         leaf_list: BitTree::new(twins.len()),
@@ -58,9 +61,9 @@ struct TwoTrees<'a, O> {
     /// By rank in the right tree.
     centers: &'a [u32],
     right_depths: RangeMin,
-    /// For each leaf of the left tree, the longest right flank that it shares with any other.
+    /// For each leaf of the left tree, the longest right flank that it shares with any other, up to [`TALL`].
     /// Empty if nothing is to be skipped.
-    ceilings: Vec<u32>,
+    ceilings: Vec<u8>,
     deepest_right: u32,
     leaf_list: BitTree,
     /// The most letters found in two flanks together.
@@ -91,7 +94,8 @@ impl<O: Observer> LeafList for TwoTrees<'_, O> {
         );
         tally!(self.observer, 4 * small.len());
         for (leaf, twin) in small.map(|leaf| (leaf, twins[leaf])) {
-            if self.ceilings.get(leaf).is_some_and(|ceiling| depth + ceiling < self.best) {
+            let ceiling = self.ceilings.get(leaf).filter(|&&ceiling| ceiling < TALL);
+            if ceiling.is_some_and(|&ceiling| depth + u32::from(ceiling) < self.best) {
                 continue;
             }
             let neighbours =

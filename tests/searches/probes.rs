@@ -235,7 +235,7 @@ fn an_empty_set_or_a_record_in_both_is_named() {
 
 #[test]
 fn a_long_target_in_the_background_is_traced_to_its_place() {
-    let target = words::random_dna(3000, 1);
+    let target = words::random_dna(5000, 1);
     let mut near = crate::definitions::reverse_complement(&target);
     near[1000] = 'N';
     let records =
@@ -243,6 +243,8 @@ fn a_long_target_in_the_background_is_traced_to_its_place() {
     for metric in ["hamming", "edit"] {
         let request = Request::new(Search::Probes).with("metric", metric);
         let notes = searcher(&records, Alphabet::Dna).run(&request).unwrap().notes().join(" ");
-        assert!(notes.contains("(3,000 letters) is in r2 at 51 with 1 error"), "{notes}");
+        let exact = searcher(&records, Alphabet::Dna).run(&request.with("errors", 0)).unwrap();
+        assert!(exact.row_count() > 0);
+        assert!(notes.contains("(5,000 letters) is in r2 at 51 with 1 error"), "{notes}");
     }
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::record_sets::RecordSet;
 use super::{sets, threads};
+use crate::index::Method;
 use crate::job::kit::{Answer, Context};
 use crate::job::strings::{StringKind, Strings};
 use crate::search::probes::{self, Costs, Hit, Metric, Scan};
@@ -14,6 +15,9 @@ use crate::shape::Profile;
 
 /// Below this many pairs of letters, starting a helper takes longer than the scan.
 const CELLS_WORTH_SHARING: u64 = 200_000_000;
+
+/// From this length of the reference, the scan costs far more than a look for all of it.
+const LONG_REFERENCE: usize = 5000;
 
 const PROBES: StringKind =
     StringKind { noun: "probe", name: "probe", term: "probe", is_probe: true };
@@ -30,6 +34,15 @@ pub(crate) struct Plan<'a> {
 }
 
 impl Plan<'_> {
+    /// The reach, if it is known without a scan: where all of the reference is within the errors of
+    /// the background, so is each of its ends.
+    pub(crate) fn known_reach(&self) -> Option<Vec<u32>> {
+        let (whole, text) = (&self.scan.reference, &self.context.input.text);
+        let is_worth_a_look = whole.len() >= LONG_REFERENCE && self.scan.method != Method::Paper;
+        (is_worth_a_look && probes::witness(&self.scan, whole, text, &self.background).is_some())
+            .then(|| (1..=whole.len() as u32).rev().collect())
+    }
+
     /// The background in at most `helpers` parts, or in one if it is small.
     pub(crate) fn parts(&self, helpers: usize) -> Vec<Text> {
         let cells = self.background.iter().map(|it| it.len() as u64).sum::<u64>()
@@ -40,7 +53,9 @@ impl Plan<'_> {
 
     pub(super) fn run(&self, observer: &mut impl Observer) -> Answer {
         observer.pass(0.98);
-        let reach = threads::reach(&self.scan, &self.parts(threads::available()), observer);
+        let reach = self.known_reach().unwrap_or_else(|| {
+            threads::reach(&self.scan, &self.parts(threads::available()), observer)
+        });
         observer.pass(1.0);
         self.finish(reach, observer)
     }

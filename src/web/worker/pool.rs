@@ -17,6 +17,9 @@ const MOST_HELPERS: usize = 12;
 
 /// Helpers end with this call, or with the worker that made it.
 pub(super) async fn reach(plan: &Plan<'_>) -> Result<Vec<u32>, Problem> {
+    if let Some(reach) = plan.known_reach() {
+        return Ok(reach);
+    }
     let parts = plan.parts(MOST_HELPERS.min(scope().navigator().hardware_concurrency() as usize));
     let mut listener = progress_sender();
     let mut reporter = Reporter::new(&mut listener);

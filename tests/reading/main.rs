@@ -1,20 +1,20 @@
 //! The same sequence gives the same result however it was saved, and bad input gets a clear refusal.
 
+mod alphabets;
+mod damage;
+
 use std::io::Write;
 
 use flate2::Compression;
 use flate2::write::GzEncoder;
-use proptest::prelude::*;
-use proptest::sample::{Index, select};
-use proptest::test_runner::{Config, RngSeed};
-use refrain::{Alphabet, Format, Input, ReadError, Reader, Request, Search, Searcher};
+use refrain::{Alphabet, Input, ReadError, Reader, Request, Search, Searcher};
 
-const FASTA: &str = include_str!("fixtures/plasmid.fa");
-const FASTQ: &str = include_str!("fixtures/plasmid.fastq");
-const GENBANK: &str = include_str!("fixtures/plasmid.gb");
-const EMBL: &str = include_str!("fixtures/plasmid.embl");
-const BARE: &str = include_str!("fixtures/plasmid.txt");
-const UNIPROT: &str = include_str!("fixtures/protein.uniprot");
+const FASTA: &str = include_str!("../fixtures/plasmid.fa");
+const FASTQ: &str = include_str!("../fixtures/plasmid.fastq");
+const GENBANK: &str = include_str!("../fixtures/plasmid.gb");
+const EMBL: &str = include_str!("../fixtures/plasmid.embl");
+const BARE: &str = include_str!("../fixtures/plasmid.txt");
+const UNIPROT: &str = include_str!("../fixtures/protein.uniprot");
 
 fn read(bytes: impl AsRef<[u8]>) -> Result<Input, ReadError> {
     Reader::new().file("", bytes.as_ref()).read()
@@ -164,31 +164,6 @@ fn letters_above_the_first_header_are_kept() {
 }
 
 #[test]
-fn proteins_are_told_from_prose() {
-    let protein = "MKWHDEFGYPQRSTAAGCWHDEFGYPQRSTLLNVIKEMCAGGSTW";
-    assert_eq!(contents(UNIPROT), ("X0X001".into(), Alphabet::Protein, protein.into()));
-    for text in [
-        format!("{protein}*\n"),
-        format!(">p\n{}", protein.to_lowercase()),
-        UNIPROT.lines().nth(6).unwrap().into(),
-    ] {
-        assert_eq!(contents(text).2, protein);
-    }
-    for prose in [
-        "the quick brown fox jumps over the lazy dog again and again",
-        "banana",
-        "été\n\n  5' #1",
-        "a\nb\n> quoted, words\n+ more",
-    ] {
-        assert_eq!(
-            contents(format!("{prose}\r\n\r\n")),
-            ("sequence".into(), Alphabet::Text, prose.into())
-        );
-    }
-    assert_eq!(contents(">poem\nla la\nland\n").2, "la laland");
-}
-
-#[test]
 fn refusals_give_the_cause_the_line_and_the_way_out() {
     let cut = gzip(FASTA.as_bytes());
     let without_letters = format!(
@@ -228,41 +203,4 @@ fn the_limit_holds_for_letters_and_for_gzip_that_expands() {
     assert_eq!(within(&[b'A'; 1000]), Ok(()));
     assert!(within(&[b'A'; 1001]).unwrap_err().contains("limit of 1,000 letters"));
     assert!(within(&gzip(&vec![b'\n'; 3 << 20])).unwrap_err().contains("limit of 1,000 letters"));
-}
-
-/// Whatever is read can be searched and written, and whatever is refused has a message.
-fn survives(bytes: &[u8], alphabet: Option<Alphabet>) -> bool {
-    match Reader::new().alphabet(alphabet).file("", bytes).read() {
-        Ok(input) => {
-            let report =
-                Searcher::new(input).run(&Request::new(Search::Pairs).with("limit", 5)).unwrap();
-            [Format::Json, Format::Gff3, Format::Fasta]
-                .iter()
-                .all(|&format| report.write(format, std::io::sink()).is_ok())
-        }
-        Err(error) => !error.to_string().is_empty(),
-    }
-}
-
-proptest! {
-    #![proptest_config(Config { rng_seed: RngSeed::Fixed(5), failure_persistence: None, cases: 1500, ..Config::default() })]
-
-    #[test]
-    fn arbitrary_bytes_never_panic(bytes: Vec<u8>, text: String) {
-        prop_assert!(survives(&bytes, None) && survives(text.as_bytes(), None));
-    }
-
-    #[test]
-    fn damaged_files_never_panic(
-        file in select(vec![FASTA, FASTQ, GENBANK, EMBL, UNIPROT]),
-        damage in prop::collection::vec((any::<Index>(), 0..30usize, "[\n />@+.,()'0-9é\u{a0}*A-]{0,4}"), 1..6),
-        alphabet in select(vec![None, None, Some(Alphabet::Dna), Some(Alphabet::Protein), Some(Alphabet::Text)]),
-    ) {
-        let mut bytes = file.as_bytes().to_vec();
-        for (index, removed, inserted) in damage {
-            let start = index.index(bytes.len() + 1);
-            bytes.splice(start..bytes.len().min(start + removed), inserted.bytes());
-        }
-        prop_assert!(survives(&bytes, alphabet));
-    }
 }

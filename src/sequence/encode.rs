@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::alphabet::{Alphabet, BOUNDARY, Code, FIRST_SOLID};
+use super::detect::Verdict;
 use super::draft::{Draft, Lines, Role, is_comment, role, without_end_marks};
 use super::error::{Fault, ReadError};
 use super::text::Text;
@@ -11,6 +12,7 @@ use super::wording::counted;
 
 pub(super) struct Encoder {
     alphabet: Alphabet,
+    allows_masks: bool,
     pub(super) symbols: Vec<char>,
     pub(super) text: Text,
     /// The code of each ASCII letter, and 0 for every other byte.
@@ -26,13 +28,14 @@ struct Dropped {
     dashes: usize,
     final_stops: usize,
     uracil: bool,
+    masks: bool,
     /// The line.
     doubtful_title: Option<usize>,
 }
 
 impl Encoder {
     pub(super) fn new<'a>(
-        alphabet: Alphabet,
+        Verdict { alphabet, allows_masks }: Verdict,
         drafts: impl Iterator<Item = &'a Draft<'a>> + Clone,
     ) -> Self {
         let mut symbols = alphabet.symbols();
@@ -45,7 +48,7 @@ impl Encoder {
             code.filter(|_| byte < 128).unwrap_or(0) as u8
         });
         let text = Text::opened(drafts.map(|draft| draft.body.text.len() + 1).sum());
-        Self { alphabet, symbols, text, byte_codes, dropped: Dropped::default() }
+        Self { alphabet, allows_masks, symbols, text, byte_codes, dropped: Dropped::default() }
     }
 
     /// Appends a record, unless it is empty, and returns where its letters are.
@@ -109,9 +112,20 @@ impl Encoder {
                 (_, Role::Space) => {}
                 (_, Role::Digit) => self.dropped.digits = true,
                 (_, Role::Dash) => self.dropped.dashes += 1,
+                _ if matches!(character, 'X' | 'x') => self.add_mask()?,
                 _ => return Err(Fault::Stray { character, alphabet: self.alphabet.title() }),
             }
         }
+        Ok(())
+    }
+
+    /// Only DNA has no code of its own for X.
+    fn add_mask(&mut self) -> Result<(), Fault> {
+        if !self.allows_masks {
+            return Err(Fault::DoubtfulMask);
+        }
+        self.dropped.masks = true;
+        self.text.push(self.byte_codes[usize::from(b'N')].into());
         Ok(())
     }
 
@@ -128,8 +142,16 @@ impl Encoder {
     }
 
     pub(super) fn notes(&self) -> impl Iterator<Item = String> {
-        let Dropped { comments, end_marks, digits, dashes, final_stops, uracil, doubtful_title } =
-            self.dropped;
+        let Dropped {
+            comments,
+            end_marks,
+            digits,
+            dashes,
+            final_stops,
+            uracil,
+            masks,
+            doubtful_title,
+        } = self.dropped;
         [
             (comments > 0, format!("Skipped {}.", counted(comments, "comment line"))),
             (end_marks, "Dropped the 5′ and 3′ marks; letters are read left to right.".into()),
@@ -146,6 +168,7 @@ impl Encoder {
                 format!("Dropped the final * of {}.", counted(final_stops, "protein")),
             ),
             (uracil, "U is read and shown as T.".into()),
+            (masks, "X is taken for a mask: it is shown as N, and matches nothing.".into()),
             (
                 doubtful_title.is_some(),
                 format!(

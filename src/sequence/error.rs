@@ -44,6 +44,21 @@ pub(super) enum Fault {
          the input as it is typed."
     )]
     Stray { character: char, alphabet: &'static str },
+    #[error(
+        "'X' is no DNA letter, and in so short an input it is not taken for a mask. Set the \
+         alphabet to DNA to read it as N, or to text to read the input as it is typed."
+    )]
+    DoubtfulMask,
+    #[error(
+        "The targets read as {targets}, but the background as {background}. Check that these are \
+         the right inputs, or set the alphabet to read both in the same one."
+    )]
+    TwoAlphabets { targets: &'static str, background: &'static str },
+    #[error(
+        "The record {name} is {stated}, but the input as a whole reads as {detected}. Search them \
+         apart, or set the alphabet to read all records in the same one."
+    )]
+    Outvoted { name: String, stated: &'static str, detected: &'static str },
 }
 
 impl Fault {
@@ -65,7 +80,7 @@ impl ReadError {
 
     /// Whether the text alphabet would take this input.
     pub(crate) fn is_readable_as_text(&self) -> bool {
-        matches!(self.fault, Fault::Stray { .. })
+        matches!(self.fault, Fault::Stray { .. } | Fault::DoubtfulMask)
     }
 }
 

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::alphabet::Alphabet;
 use super::decode::{byte_limit, decode};
-use super::detect::{detect, why_text};
+use super::detect::{Verdict, judge_both, why_text};
 use super::draft::{Draft, Lines};
 use super::encode::Encoder;
 use super::error::{Fault, ReadError};
@@ -125,11 +125,18 @@ impl<'a> Reader<'a> {
 
     fn assemble(&self, drafts_by_file: &[Vec<Draft>]) -> Result<Input, ReadError> {
         let all = drafts_by_file.iter().flatten();
-        let stated = all.clone().map(|it| it.stated_alphabet).reduce(|a, b| a.filter(|_| a == b));
-        let alphabet = self.alphabet.or(stated.flatten()).unwrap_or_else(|| detect(all.clone()));
+        let side = |is_background| -> Vec<&Draft> {
+            let files = self.files.iter().zip(drafts_by_file);
+            files.filter(|it| it.0.is_background == is_background).flat_map(|it| it.1).collect()
+        };
+        let verdict = match self.alphabet {
+            Some(alphabet) => Verdict::certain(alphabet),
+            None => judge_both(&side(false), &side(true))?,
+        };
+        let alphabet = verdict.alphabet;
         let guess =
             why_text(all.clone().filter(|_| alphabet == Alphabet::Text && self.alphabet.is_none()));
-        let mut encoder = Encoder::new(alphabet, all);
+        let mut encoder = Encoder::new(verdict, all);
         let (mut records, mut features) = (Vec::new(), Vec::new());
         let mut remarks = Remarks::default();
         for (file, drafts) in self.files.iter().zip(drafts_by_file) {

@@ -24,6 +24,15 @@ fn refusal(bytes: impl AsRef<[u8]>) -> String {
     read(bytes).unwrap_err().to_string()
 }
 
+fn notes(bytes: impl AsRef<[u8]>) -> String {
+    read(bytes).unwrap().notes().join(" ")
+}
+
+/// The name and length of each record.
+fn lengths(input: &Input) -> Vec<(&str, usize)> {
+    input.records().iter().map(|record| (record.name(), record.length())).collect()
+}
+
 /// The name, alphabet and letters of an input with one record.
 fn contents(bytes: impl AsRef<[u8]>) -> (String, Alphabet, String) {
     let searcher = Searcher::new(read(bytes).unwrap());
@@ -122,7 +131,6 @@ fn a_record_without_its_first_line_is_not_taken_for_text_in_silence() {
 
 #[test]
 fn look_alikes_are_read_rightly_or_named() {
-    let notes = |bytes: &[u8]| read(bytes).unwrap().notes().join(" ");
     assert!(notes(b">aligned\n....ACGU..\n").contains(
         "read as text, with one strand and no folding of case, for it holds '.' (line 2)"
     ));
@@ -143,8 +151,8 @@ fn look_alikes_are_read_rightly_or_named() {
         encoder.write_all(bytes).unwrap();
         encoder.finish().unwrap()
     };
-    assert!(notes(&block(FASTA.as_bytes())).contains("may be cut short"));
-    assert_eq!(notes(&[block(FASTA.as_bytes()), block(b"")].concat()), "");
+    assert!(notes(block(FASTA.as_bytes())).contains("may be cut short"));
+    assert_eq!(notes([block(FASTA.as_bytes()), block(b"")].concat()), "");
 }
 
 #[test]

@@ -36,14 +36,14 @@ pub(super) fn parse<'a>(
             || may_be_fastq && fastq::is_header(line)
     });
     let Some((_, header)) = { rest }.next() else {
-        if is_phylip(text) && detect([bare(preamble)].iter()) != Alphabet::Text {
+        if is_phylip(text) && detect(&[bare(preamble)]) != Alphabet::Text {
             return Err(Fault::Unsupported {
                 kind: "a PHYLIP alignment",
                 remedy: "Export it as FASTA.",
             }
             .into());
         }
-        if has_sequence_keyword(text) && detect([bare(preamble)].iter()) == Alphabet::Text {
+        if has_sequence_keyword(text) && detect(&[bare(preamble)]) == Alphabet::Text {
             notes.push(
                 "This looks like a GenBank or EMBL record that lacks its first line, and so it is \
                  taken for text. Copy the record from its LOCUS or ID line on."
@@ -65,14 +65,10 @@ pub(super) fn parse<'a>(
     let above: Vec<&str> = preamble.map(|it| it.1.trim()).filter(|it| !it.is_empty()).collect();
     let title_lines = above.iter().filter(|line| !is_comment(line));
     let title_length: usize = title_lines.clone().map(|line| line.len()).sum();
-    if title_length >= SHORTEST_HEADLESS_RECORD && detect([bare(preamble)].iter()) != Alphabet::Text
-    {
+    if title_length >= SHORTEST_HEADLESS_RECORD && detect(&[bare(preamble)]) != Alphabet::Text {
         notes.push("The letters above the first header were read as a record of their own.".into());
         drafts.insert(0, bare(preamble));
-    } else if format == "FASTA"
-        && title_lines.count() > 1
-        && detect(drafts.iter()) == Alphabet::Text
-    {
+    } else if format == "FASTA" && title_lines.count() > 1 && detect(&drafts) == Alphabet::Text {
         // Prose that quotes something with `>`.
         return as_plain_text();
     } else if let Some(first) = above.first() {

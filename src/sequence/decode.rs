@@ -1,36 +1,9 @@
-//! Bytes to text: gzip, character encodings and line endings, all recognised by content.
+//! Bytes to text: character encodings and line endings, recognised by content.
 
 use std::borrow::Cow;
-use std::io::Read;
-
-use flate2::read::MultiGzDecoder;
 
 use super::error::Fault;
-
-const GZIP: &[u8] = b"\x1f\x8b";
-/// The empty data, checksum and length of the block that closes a bgzip file.
-const BGZIP_END: &[u8] = b"\x03\0\0\0\0\0\0\0\0\0";
-const SAVE_AS_TEXT: &str = "Save or export the sequence as plain text or FASTA.";
-const UNPACK: &str = "Unpack it first: only gzip is unpacked here.";
-
-/// First bytes, what they mark, and the way out.
-const SIGNATURES: &[(&[u8], &str, &str)] = &[
-    (
-        b"PK\x03\x04",
-        "a zip archive or a Word or Excel file",
-        "Unpack it, or save it as plain text.",
-    ),
-    (b"\xd0\xcf\x11\xe0", "a Word or Excel file", SAVE_AS_TEXT),
-    (b"{\\rtf", "a rich text (RTF) file", SAVE_AS_TEXT),
-    (b"%PDF-", "a PDF file", SAVE_AS_TEXT),
-    (b"ABIF\0", "a sequencer trace (AB1)", SAVE_AS_TEXT),
-    (b"\t\0\0\0\x0eSnapGene", "a SnapGene file", "Export it as GenBank or FASTA."),
-    (b"BAM\x01", "a BAM file", "Convert it with `samtools fasta`."),
-    (b"BZh91AY&SY", "a bzip2 file", UNPACK),
-    (b"\xfd7zXZ", "an xz file", UNPACK),
-    (b"\x28\xb5\x2f\xfd", "a Zstandard file", UNPACK),
-    (b"7z\xbc\xaf", "a 7-Zip archive", UNPACK),
-];
+use super::unpack::SAVE_AS_TEXT;
 
 /// Windows-1252 from 0x80 to 0x9F; the rest of it equals Latin-1.
 const WINDOWS_1252: [char; 32] = [
@@ -38,49 +11,16 @@ const WINDOWS_1252: [char; 32] = [
     '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
 ];
 
-/// The most bytes that a file of `letter_limit` letters is taken to need, with its qualities,
-/// annotations or second bytes.
-pub(super) fn byte_limit(letter_limit: usize) -> u64 {
-    4 * letter_limit as u64 + (1 << 20)
-}
-
 /// The text in `bytes`, with `\n` as its only line ending.
 pub(super) fn decode<'a>(
-    bytes: &'a [u8],
-    letter_limit: usize,
+    bytes: Cow<'a, [u8]>,
     notes: &mut Vec<String>,
 ) -> Result<Cow<'a, str>, Fault> {
-    let mut bytes = Cow::Borrowed(bytes);
-    if bytes.starts_with(GZIP) && bytes.get(12..14) == Some(b"BC") && !bytes.ends_with(BGZIP_END) {
-        notes.push("This bgzip file lacks its closing block, so it may be cut short.".into());
-    }
-    // Twice, because browsers sometimes compress a download that was compressed already.
-    for _ in 0..2 {
-        if bytes.starts_with(GZIP) {
-            bytes = Cow::Owned(gunzip(&bytes, letter_limit)?);
-        }
-    }
-    if bytes.len() as u64 > byte_limit(letter_limit) {
-        return Err(Fault::TooLarge { limit: letter_limit });
-    }
-    if let Some(&(_, kind, remedy)) = SIGNATURES.iter().find(|it| bytes.starts_with(it.0)) {
-        return Err(Fault::Unsupported { kind, remedy });
-    }
     let text = to_unicode(bytes, notes)?;
     if is_binary(&text) {
         return Err(Fault::Unsupported { kind: "a binary file", remedy: SAVE_AS_TEXT });
     }
     Ok(with_plain_lines(text))
-}
-
-fn gunzip(bytes: &[u8], letter_limit: usize) -> Result<Vec<u8>, Fault> {
-    let mut unpacked = Vec::new();
-    let mut decoder = MultiGzDecoder::new(bytes).take(byte_limit(letter_limit) + 1);
-    match decoder.read_to_end(&mut unpacked) {
-        Ok(_) if decoder.limit() > 0 => Ok(unpacked),
-        Err(error) if error.kind() != std::io::ErrorKind::OutOfMemory => Err(Fault::DamagedGzip),
-        _ => Err(Fault::TooLarge { limit: letter_limit }),
-    }
 }
 
 fn to_unicode<'a>(bytes: Cow<'a, [u8]>, notes: &mut Vec<String>) -> Result<Cow<'a, str>, Fault> {

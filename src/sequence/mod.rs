@@ -1,7 +1,7 @@
 //! Bytes to records: decoding, formats, alphabets and annotations.
 //!
 //! ```text
-//! bytes --decode--> text --formats--> drafts --detect--> alphabet --encode--> Input
+//! bytes --unpack, decode--> text --formats--> drafts --detect--> alphabet --encode--> Input
 //! ```
 
 mod alphabet;
@@ -15,6 +15,7 @@ mod input;
 mod orientation;
 mod reader;
 mod text;
+mod unpack;
 pub(crate) mod wording;
 
 pub use alphabet::Alphabet;

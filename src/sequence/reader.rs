@@ -3,13 +3,14 @@
 use std::collections::{HashMap, HashSet};
 
 use super::alphabet::Alphabet;
-use super::decode::{byte_limit, decode};
+use super::decode::decode;
 use super::detect::{Verdict, judge_both, why_text};
 use super::draft::{Draft, Lines};
 use super::encode::Encoder;
 use super::error::{Fault, ReadError};
 use super::formats;
 use super::input::{Feature, Input, Record};
+use super::unpack::{byte_limit, unpack};
 use super::wording::{counted, grouped, some_of};
 
 /// The most letters that any search can address, on both strands, in 32 bits.
@@ -96,7 +97,8 @@ impl<'a> Reader<'a> {
         let mut notes = Vec::new();
         let mut texts = Vec::new();
         for file in &self.files {
-            let text = decode(file.bytes, self.letter_limit, &mut notes);
+            let text = unpack(file.bytes, self.letter_limit, &mut notes)
+                .and_then(|bytes| decode(bytes, &mut notes));
             texts.push(text.map_err(|fault| ReadError::from(fault).in_file(file.name))?);
             self.check_size(file.name, texts.iter().map(|text| text.len() as u64).sum())?;
         }

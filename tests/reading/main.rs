@@ -1,6 +1,7 @@
 //! The same sequence gives the same result however it was saved, and bad input gets a clear refusal.
 
 mod alphabets;
+mod archives;
 mod damage;
 
 use std::io::Write;
@@ -74,6 +75,7 @@ fn saved_again(text: &str) -> Vec<(&'static str, Vec<u8>)> {
         ("no last line break", text.trim_end().into()),
         ("gzip", gzip(text.as_bytes())),
         ("bgzip", [gzip(front), gzip(back), gzip(b"")].concat()),
+        ("padded gzip", [gzip(front), vec![0; 3], gzip(back), vec![0; 512]].concat()),
         ("blank lines", each_line(&|line| format!("\n{line}\n\n"))),
         ("indented", each_line(&|line| format!("\t {line}  \n"))),
         ("no-break spaces", text.replace(' ', "\u{a0}").into()),

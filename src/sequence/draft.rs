@@ -5,6 +5,9 @@ use std::borrow::Cow;
 use super::alphabet::Alphabet;
 use super::input::Feature;
 
+/// The end of a feature that runs up to the origin, wherever the record's letters turn out to stop.
+pub(super) const TO_THE_END: usize = usize::MAX;
+
 #[derive(Default)]
 pub(super) struct Draft<'a> {
     /// Empty where there is no header.

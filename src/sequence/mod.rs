@@ -14,6 +14,7 @@ mod formats;
 mod input;
 mod orientation;
 mod reader;
+mod remarks;
 mod text;
 mod unpack;
 pub(crate) mod wording;

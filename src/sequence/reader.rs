@@ -10,8 +10,8 @@ use super::encode::Encoder;
 use super::error::{Fault, ReadError};
 use super::formats;
 use super::input::{Feature, Input, Record};
+use super::remarks::Remarks;
 use super::unpack::{byte_limit, unpack};
-use super::wording::{counted, grouped, some_of};
 
 /// The most letters that any search can address, on both strands, in 32 bits.
 const MOST_LETTERS: usize = 1_000_000_000;
@@ -192,49 +192,6 @@ impl<'a> Reader<'a> {
             has_background,
             formats: Vec::new(),
             notes,
-        })
-    }
-}
-
-/// The records that the user must be told about.
-#[derive(Default)]
-struct Remarks {
-    empty_files: Vec<String>,
-    empty: Vec<String>,
-    circular: Vec<String>,
-    of_wrong_length: Vec<String>,
-    renamed: Vec<String>,
-}
-
-impl Remarks {
-    fn consider(&mut self, name: &str, draft: &Draft, length: usize) {
-        if length == 0 {
-            self.empty.push(name.into());
-        }
-        if draft.is_circular {
-            self.circular.push(name.into());
-        }
-        if let Some(stated) = draft.stated_length.filter(|&stated| stated != length) {
-            self.of_wrong_length.push(format!(
-                "{name} ({} of {})",
-                grouped(length),
-                grouped(stated)
-            ));
-        }
-    }
-
-    fn notes(&self) -> impl Iterator<Item = String> {
-        [
-            (&self.empty_files, "file", "with no letters, skipped"),
-            (&self.empty, "empty record", "skipped"),
-            (&self.circular, "circular record", "searched as linear"),
-            (&self.of_wrong_length, "record", "not of the stated length, perhaps cut short"),
-            (&self.renamed, "duplicate name", "made distinct"),
-        ]
-        .into_iter()
-        .filter(|(names, ..)| !names.is_empty())
-        .map(|(names, noun, fate)| {
-            format!("{} {fate}: {}.", counted(names.len(), noun), some_of(names))
         })
     }
 }

@@ -10,6 +10,7 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use super::flat_file::{indent, keyword};
+use crate::sequence::draft::TO_THE_END;
 use crate::sequence::input::Feature;
 
 /// The qualifiers that can name a feature, best first.
@@ -63,7 +64,10 @@ fn name<'a>(qualifiers: &[&'a str]) -> &'a str {
 fn older_uniprot_feature(location: &str) -> Option<(Vec<Stretch>, &str)> {
     let (first, rest) = keyword(location);
     let (last, name) = keyword(rest);
-    Some((vec![(span(first, last)?, false)], name.trim_end_matches('.')))
+    Some((
+        vec![(bounds(first, last).filter(|span| !span.is_empty())?, false)],
+        name.trim_end_matches('.'),
+    ))
 }
 
 /// Stretches that lie in other records, and sites between two letters, are left out.
@@ -72,16 +76,26 @@ fn stretches(location: &str) -> Vec<Stretch> {
         && location.matches("complement").count() == 1
         && location.ends_with(')');
     let stretch = |part: &str| {
-        let bare = part.rsplit('(').next()?.trim_end_matches(')');
+        let bare = part.rsplit('(').next().unwrap_or(part).trim_end_matches(')');
         let (first, last) = bare.split_once("..").unwrap_or((bare, bare));
-        Some((span(first, last)?, all_reverse || part.contains("complement(")))
+        let is_reverse = all_reverse || part.contains("complement(");
+        spans(first, last).map(move |span| (span, is_reverse))
     };
-    location.split(',').filter_map(stretch).collect()
+    location.split(',').flat_map(stretch).collect()
 }
 
-fn span(first: &str, last: &str) -> Option<Range<usize>> {
+/// The positions from `first` to `last`: two stretches if the way leads across the origin.
+pub(super) fn spans(first: &str, last: &str) -> impl Iterator<Item = Range<usize>> + use<> {
+    let spans = match bounds(first, last) {
+        Some(span) if span.is_empty() => [span.start..TO_THE_END, 0..span.end],
+        span => [span.unwrap_or_default(), 0..0],
+    };
+    spans.into_iter().filter(|span| !span.is_empty())
+}
+
+fn bounds(first: &str, last: &str) -> Option<Range<usize>> {
     let number = |text: &str| text.trim().trim_start_matches(['<', '>', '?']).parse::<usize>().ok();
-    Some(number(first)?.checked_sub(1)?..number(last)?).filter(|span| !span.is_empty())
+    Some(number(first)?.checked_sub(1)?..number(last)?)
 }
 
 #[cfg(test)]
@@ -95,6 +109,22 @@ mod tests {
         assert_eq!(
             stretches("join(complement(1..2),X1.1:3..4,7^8,5..6)"),
             [(0..2, true), (4..6, false)]
+        );
+    }
+
+    #[test]
+    fn a_feature_across_the_origin_has_two_stretches() {
+        for (location, is_reverse) in [("7..2", false), ("complement(7..2)", true)] {
+            let record =
+                format!("LOCUS p 8 bp circular\nFEATURES\n  gene {location}\nORIGIN\nacgtacgt");
+            let input = crate::Reader::new().file("", record.as_bytes()).read().unwrap();
+            let found: Vec<_> =
+                input.features.into_iter().map(|it| (it.span, it.is_reverse)).collect();
+            assert_eq!(found, [(7..9, is_reverse), (1..3, is_reverse)]);
+        }
+        assert_eq!(
+            stretches("join(1..2,4..3)"),
+            [(0..2, false), (3..TO_THE_END, false), (0..3, false)]
         );
     }
 

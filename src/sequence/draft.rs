@@ -18,6 +18,8 @@ pub(super) struct Draft<'a> {
     /// Bare input keeps its line breaks if it turns out to be text.
     pub(super) is_bare: bool,
     pub(super) is_circular: bool,
+    /// Whether it is a region of a longer record, whose range is in its name.
+    pub(super) is_excerpt: bool,
     pub(super) stated_alphabet: Option<Alphabet>,
     pub(super) stated_length: Option<usize>,
     /// In positions counted from the record's first letter, as 0.

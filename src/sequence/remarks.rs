@@ -7,6 +7,7 @@ use super::wording::{counted, grouped, some_of};
 pub(super) struct Remarks {
     pub(super) empty_files: Vec<String>,
     empty: Vec<String>,
+    excerpts: Vec<String>,
     circular: Vec<String>,
     linear_but_wrapped: Vec<String>,
     of_wrong_length: Vec<String>,
@@ -17,6 +18,9 @@ impl Remarks {
     pub(super) fn consider(&mut self, name: &str, draft: &Draft, length: usize) {
         if length == 0 {
             self.empty.push(name.into());
+        }
+        if draft.is_excerpt {
+            self.excerpts.push(name.into());
         }
         if draft.is_circular {
             self.circular.push(name.into());
@@ -36,6 +40,7 @@ impl Remarks {
         [
             (&self.empty_files, "file", "with no letters, skipped"),
             (&self.empty, "empty record", "skipped"),
+            (&self.excerpts, "excerpt", "named by range, with positions from 1 within the excerpt"),
             (&self.circular, "circular record", "searched as linear"),
             (
                 &self.linear_but_wrapped,

@@ -159,6 +159,24 @@ fn look_alikes_are_read_rightly_or_named() {
 }
 
 #[test]
+fn an_excerpt_has_its_range_in_its_name() {
+    for (region, name) in [
+        (" REGION: 1001..1150", "XY000001.2:1001-1150"),
+        (" REGION: complement(1001..1150)", "XY000001.2:c1150-1001"),
+        (" XY000002\n            REGION: 1001..1150", "XY000001.2:1001-1150"),
+        (" REGION: join(901..1000,1..50)", "XY000001.2:join(901..1000,1..50)"),
+    ] {
+        let excerpt = GENBANK.replace("XY000001\n", &format!("XY000001{region}\n"));
+        for (how, bytes) in saved_again(&excerpt) {
+            assert_eq!(contents(bytes).0, name, "{how}");
+        }
+        assert!(notes(excerpt).contains("positions from 1 within the excerpt"));
+    }
+    let excerpt = EMBL.replace("AC   XY000001;", "AC   XY000001; REGION: 11..160");
+    assert_eq!(contents(excerpt).0, "XY000001.2:11-160");
+}
+
+#[test]
 fn duplicate_names_are_made_distinct() {
     let input = Reader::new().file("", b">a\nAC\n>a\nGT\n").file("", b">a_2\nAA\n").read().unwrap();
     assert_eq!(input.records().iter().map(|it| it.name()).collect::<Vec<_>>(), ["a", "a_3", "a_2"]);

@@ -35,6 +35,7 @@ fn describe(mut lines: Lines<'_>) -> Draft<'_> {
     } else if let Some(accession) = value_of(lines, "AC") {
         draft.name = accession.into();
     }
+    flat_file::name_excerpt(&mut draft, rest_of(lines, "AC").unwrap_or_default());
     draft.description = rest_of(lines, "DE").unwrap_or_default().into();
     draft.features =
         feature_table::parse(lines.filter_map(|it| it.1.trim_start().strip_prefix("FT")));

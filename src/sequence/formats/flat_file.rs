@@ -93,3 +93,20 @@ pub(super) fn draft_from_header<'a>(words: &[&str]) -> Draft<'a> {
         ..Draft::default()
     }
 }
+
+/// Adds the `REGION:` among the accessions to the name, as NCBI does in FASTA: `:11-20`, or
+/// `:c20-11` for the reverse strand. Under the bare accession, every position would be wrong.
+pub(super) fn name_excerpt(draft: &mut Draft, accessions: &str) {
+    let Some((_, region)) = accessions.split_once("REGION:") else { return };
+    let region: String = region.chars().filter(|&it| !it.is_whitespace() && it != ';').collect();
+    let reversed = region.strip_prefix("complement(").and_then(|it| it.strip_suffix(')'));
+    let range = match reversed.unwrap_or(&region).split_once("..") {
+        Some((first, last)) if !last.contains(',') && reversed.is_some() => {
+            format!("c{last}-{first}")
+        }
+        Some((first, last)) if !last.contains(',') => format!("{first}-{last}"),
+        _ => region,
+    };
+    draft.name = format!("{}:{range}", draft.name);
+    draft.is_excerpt = true;
+}

@@ -30,8 +30,21 @@ fn describe(mut lines: Lines<'_>) -> Draft<'_> {
     if let Some(accession) = accession("VERSION").or(accession("ACCESSION")) {
         draft.name = accession.into();
     }
+    flat_file::name_excerpt(&mut draft, accessions(top));
     draft.description = rest_of(top, "DEFINITION").unwrap_or_default().into();
     let table = lines.skip(1).map(|it| it.1).filter(|line| !line.trim().is_empty());
     draft.features = feature_table::parse(table.take_while(|line| indent(line) > indent(header)));
     draft
+}
+
+/// The `ACCESSION` line, and the indented ones that continue it.
+fn accessions(mut lines: Lines<'_>) -> &str {
+    lines.take_until(|line| keyword(line).0 == "ACCESSION");
+    let mut margin = None;
+    let is_next_keyword = |line: &str| {
+        !line.trim().is_empty()
+            && indent(line) <= *margin.get_or_insert(indent(line))
+            && keyword(line).0 != "ACCESSION"
+    };
+    lines.take_until(is_next_keyword).text
 }

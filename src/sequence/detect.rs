@@ -69,6 +69,13 @@ pub(super) fn detect(drafts: &[Draft]) -> Alphabet {
     by_letters(&drafts.iter().collect::<Vec<_>>()).alphabet
 }
 
+/// Whether this piece of text alone would be read as DNA.
+pub(super) fn is_dna(text: &str) -> bool {
+    let mut census = Census::default();
+    census.add(text);
+    census.is_dna()
+}
+
 fn by_letters(drafts: &[&Draft]) -> Verdict {
     let mut census = Census::default();
     drafts.iter().for_each(|draft| census.add(draft.body.text));
@@ -152,13 +159,13 @@ impl Census {
 }
 
 /// No spaces, or blocks of one length, of which a line's last may fall short.
-fn is_laid_out_as_sequence(text: &str) -> bool {
+pub(super) fn is_laid_out_as_sequence(text: &str) -> bool {
     let mut block_length = None;
     Lines::new(text).filter(|(_, line)| !is_comment(line)).all(|(_, line)| {
-        let is_residue = |&it: &char| matches!(role(it), Role::Letter | Role::Dash);
+        let is_column = |&it: &char| matches!(role(it), Role::Letter | Role::Dash);
         let blocks: Vec<usize> = without_end_marks(line)
             .split_whitespace()
-            .map(|block| block.chars().filter(is_residue).count())
+            .map(|block| block.chars().filter(is_column).count())
             .filter(|&length| length > 0)
             .collect();
         let [full @ .., last] = &blocks[..] else { return true };

@@ -17,6 +17,8 @@ pub(super) struct Draft<'a> {
     pub(super) body: Lines<'a>,
     /// Bare input keeps its line breaks if it turns out to be text.
     pub(super) is_bare: bool,
+    /// Whether numbers among the letters belong to the format.
+    pub(super) is_numbered: bool,
     pub(super) is_circular: bool,
     /// Whether it is a region of a longer record, whose range is in its name.
     pub(super) is_excerpt: bool,
@@ -60,6 +62,11 @@ impl<'a> Lines<'a> {
     pub(super) fn next_filled(&mut self) -> Option<(usize, &'a str)> {
         self.find(|(_, line)| !line.trim().is_empty())
     }
+
+    /// The next line that is neither blank nor a comment.
+    pub(super) fn next_significant(&mut self) -> Option<(usize, &'a str)> {
+        self.find(|(_, line)| !line.trim().is_empty() && !is_comment(line))
+    }
 }
 
 impl<'a> Iterator for Lines<'a> {
@@ -95,6 +102,11 @@ pub(super) fn role(character: char) -> Role {
         _ if character.is_whitespace() => Role::Space,
         _ => Role::Letter,
     }
+}
+
+/// Whether a character may stand for a residue, a stop or a gap.
+pub(super) fn is_residue(character: char) -> bool {
+    character.is_ascii_alphabetic() || character == '*' || role(character) == Role::Dash
 }
 
 /// Whether a line among sequence lines is a comment, or a keyword copied with a GenBank view.

@@ -144,9 +144,11 @@ impl<'a> Reader<'a> {
         for (file, drafts) in self.files.iter().zip(drafts_by_file) {
             let records_before = records.len();
             for draft in drafts {
-                let is_numbered = draft.stated_alphabet.is_some();
-                let added =
-                    if is_numbered { encoder.add_numbered(draft) } else { encoder.add(draft) };
+                let added = if draft.is_numbered {
+                    encoder.add_numbered(draft)
+                } else {
+                    encoder.add(draft)
+                };
                 let span = added.map_err(|error| error.in_file(file.name))?;
                 let name = if draft.name.is_empty() { "sequence" } else { &draft.name };
                 remarks.consider(name, draft, span.len());

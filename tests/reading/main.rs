@@ -3,6 +3,7 @@
 mod alphabets;
 mod archives;
 mod damage;
+mod pir;
 
 use std::io::Write;
 
@@ -14,6 +15,7 @@ const FASTA: &str = include_str!("../fixtures/plasmid.fa");
 const FASTQ: &str = include_str!("../fixtures/plasmid.fastq");
 const GENBANK: &str = include_str!("../fixtures/plasmid.gb");
 const EMBL: &str = include_str!("../fixtures/plasmid.embl");
+const PIR: &str = include_str!("../fixtures/plasmid.pir");
 const BARE: &str = include_str!("../fixtures/plasmid.txt");
 const UNIPROT: &str = include_str!("../fixtures/protein.uniprot");
 
@@ -90,6 +92,7 @@ fn every_format_reads_the_same_however_it_was_saved() {
         (FASTQ, "XY000001.2"),
         (GENBANK, "XY000001.2"),
         (EMBL, "XY000001.2"),
+        (PIR, "XY000001.2"),
         (BARE, "sequence"),
     ] {
         for (how, bytes) in saved_again(text) {

@@ -89,6 +89,7 @@ pub(super) fn draft_from_header<'a>(words: &[&str]) -> Draft<'a> {
         name: words.get(1).copied().unwrap_or_default().into(),
         is_circular: words.iter().skip(2).any(|word| word.eq_ignore_ascii_case("circular")),
         stated_alphabet: Some(if is_protein { Alphabet::Protein } else { Alphabet::Dna }),
+        is_numbered: true,
         stated_length: stated.map(|it| it.0),
         ..Draft::default()
     }

@@ -6,6 +6,7 @@ mod fastq;
 mod feature_table;
 mod flat_file;
 mod genbank;
+mod pir;
 
 use super::alphabet::Alphabet;
 use super::detect::detect;
@@ -53,7 +54,7 @@ pub(super) fn parse<'a>(
         return as_plain_text();
     };
     let (format, mut drafts) = if fasta::is_header(header) {
-        ("FASTA", fasta::parse(rest))
+        ("FASTA", fasta::parse(rest, notes))
     } else if genbank::is_header(header) {
         ("GenBank", genbank::parse(rest)?)
     } else if embl::is_header(header) {

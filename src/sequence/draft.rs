@@ -59,6 +59,28 @@ impl<'a> Lines<'a> {
         Self { text: &start.text[..start.text.len() - self.text.len()], ..start }
     }
 
+    /// Takes the first `bytes` bytes. A line that is cut keeps its number in both parts.
+    pub(super) fn take_bytes(&mut self, bytes: usize) -> Self {
+        let (text, rest) = self.text.split_at(bytes);
+        let taken = Self { text, ..*self };
+        self.lines_before += memchr::memchr_iter(b'\n', text.as_bytes()).count();
+        self.text = rest;
+        taken
+    }
+
+    /// The number of the line that comes next.
+    pub(super) fn number(&self) -> usize {
+        self.lines_before + 1
+    }
+
+    /// Steps back to the last `tail` bytes of the line just read from `before`. Files that were
+    /// joined without a final line break share that line.
+    pub(super) fn resume(&mut self, mut before: Self, tail: usize) {
+        let read = &before.text[..before.text.len() - self.text.len()];
+        before.take_bytes(read.strip_suffix('\n').unwrap_or(read).len() - tail);
+        *self = before;
+    }
+
     pub(super) fn next_filled(&mut self) -> Option<(usize, &'a str)> {
         self.find(|(_, line)| !line.trim().is_empty())
     }

@@ -3,6 +3,7 @@
 mod alphabets;
 mod archives;
 mod damage;
+mod joined;
 mod pir;
 
 use std::io::Write;

@@ -45,10 +45,26 @@ pub(super) fn parse(mut lines: Lines<'_>) -> Result<Vec<Draft<'_>>, ReadError> {
         }
         let mut missing: usize = body.filter(|it| !is_comment(it.1)).map(|it| width(it.1)).sum();
         while missing > 0 {
-            let remaining = lines.next().and_then(|(_, line)| missing.checked_sub(width(line)));
-            missing = remaining.ok_or_else(|| broken("it has not one quality for each letter"))?;
+            let uneven = || broken("it has not one quality for each letter");
+            let before = lines;
+            let (_, line) = lines.next().ok_or_else(uneven)?;
+            let qualities = width(line);
+            if qualities > missing {
+                let surplus = line.trim_start().get(missing..).filter(|it| it.starts_with('@'));
+                lines.resume(before, surplus.ok_or_else(uneven)?.len());
+                // Surplus qualities may start with `@` too, but have no letters below them.
+                if !starts_record(lines) {
+                    return Err(uneven());
+                }
+            }
+            missing = missing.saturating_sub(qualities);
         }
         drafts.push(Draft::headed(header, body));
     }
     Ok(drafts)
+}
+
+fn starts_record(mut lines: Lines) -> bool {
+    lines.next();
+    lines.next_filled().is_some_and(|(_, line)| !is_header(line))
 }

@@ -29,8 +29,19 @@ pub(super) fn parse<'a>(
         let mut headers = 0;
         let mut record = lines.take_until(|line| {
             headers += usize::from((grammar.is_header)(line));
-            headers > 1 || line.trim() == "//"
+            headers > 1
+                || after_end(line).is_some_and(|it| {
+                    it.is_empty()
+                        || (grammar.is_header)(it)
+                        || is_comment(it)
+                        || it.starts_with('>')
+                })
         });
+        let before = lines;
+        if let Some(joined) = { lines }.next().and_then(|(_, line)| after_end(line)) {
+            lines.next();
+            lines.resume(before, joined.len());
+        }
         let margin = indent(header);
         let mut draft = (grammar.describe)(record.take_until(|line| {
             keyword(line).0 == grammar.sequence_keyword && indent(line) <= margin + 4
@@ -42,6 +53,11 @@ pub(super) fn parse<'a>(
         draft.body = record;
         drafts.push(draft);
     }
+}
+
+/// What follows a `//` on its line: the next record, if files were joined without a line break.
+fn after_end(line: &str) -> Option<&str> {
+    line.trim_start().strip_prefix("//").map(str::trim_start)
 }
 
 /// A line's first word, and the rest.

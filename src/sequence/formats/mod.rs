@@ -30,12 +30,22 @@ pub(super) fn parse<'a>(
     }
     let may_be_fastq = fastq::has_separator(text);
     let mut rest = Lines::new(text);
-    let preamble = rest.take_until(|line| {
+    let mut preamble = rest.take_until(|line| {
         fasta::is_header(line)
             || genbank::is_header(line)
             || embl::is_header(line)
             || may_be_fastq && fastq::is_header(line)
     });
+    if let Some(mark) = preamble.text.find('>')
+        && mark >= SHORTEST_HEADLESS_RECORD
+        && fasta::is_joined_header(&text[mark..])
+        && detect(&[bare(Lines::new(&text[..mark]))]) != Alphabet::Text
+        && !text[..mark].rsplit('\n').next().is_some_and(is_comment)
+    {
+        rest = Lines::new(text);
+        preamble = rest.take_bytes(mark);
+        notes.push(fasta::join_note(rest.number()));
+    }
     let Some((_, header)) = { rest }.next() else {
         if is_phylip(text) && detect(&[bare(preamble)]) != Alphabet::Text {
             return Err(Fault::Unsupported {

@@ -78,11 +78,11 @@ pub(super) fn is_dna(text: &str) -> bool {
 
 fn by_letters(drafts: &[&Draft]) -> Verdict {
     let mut census = Census::default();
-    drafts.iter().for_each(|draft| census.add(draft.body.text));
+    drafts.iter().for_each(|draft| census.add(&draft.body.text));
     let mut bare = drafts.iter().filter(|draft| draft.is_bare);
     let alphabet = if census.is_dna() {
         Alphabet::Dna
-    } else if census.is_protein() && bare.all(|draft| is_laid_out_as_sequence(draft.body.text)) {
+    } else if census.is_protein() && bare.all(|draft| is_laid_out_as_sequence(&draft.body.text)) {
         Alphabet::Protein
     } else {
         Alphabet::Text
@@ -94,7 +94,7 @@ fn by_letters(drafts: &[&Draft]) -> Verdict {
 pub(super) fn why_text<'a>(mut drafts: impl Iterator<Item = &'a Draft<'a>>) -> Option<String> {
     let is_odd = |it: &char| role(*it) == Role::Letter && !it.is_ascii_alphabetic() && *it != '*';
     let (line, character) = drafts.find_map(|draft| {
-        let mut lines = draft.body.filter(|(_, line)| !draft.is_bare && !is_comment(line));
+        let mut lines = draft.body.lines().filter(|(_, line)| !draft.is_bare && !is_comment(line));
         lines.find_map(|(number, line)| {
             Some((number, without_end_marks(line).chars().find(is_odd)?))
         })

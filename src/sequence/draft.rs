@@ -13,8 +13,7 @@ pub(super) struct Draft<'a> {
     /// Empty where there is no header.
     pub(super) name: String,
     pub(super) description: String,
-    /// The lines that hold the letters.
-    pub(super) body: Lines<'a>,
+    pub(super) body: Body<'a>,
     /// Bare input keeps its line breaks if it turns out to be text.
     pub(super) is_bare: bool,
     /// Whether numbers among the letters belong to the format.
@@ -33,7 +32,41 @@ impl<'a> Draft<'a> {
     pub(super) fn headed(header: &str, body: Lines<'a>) -> Self {
         let header = header.trim();
         let (name, description) = header.split_once(char::is_whitespace).unwrap_or((header, ""));
-        Self { name: name.into(), description: description.trim().into(), body, ..Self::default() }
+        Self {
+            name: name.into(),
+            description: description.trim().into(),
+            body: body.into(),
+            ..Self::default()
+        }
+    }
+}
+
+/// The lines that hold a record's letters: a run of the file's own, or pieces gathered from it.
+#[derive(Default)]
+pub(super) struct Body<'a> {
+    pub(super) text: Cow<'a, str>,
+    lines_before: usize,
+    /// The line that each gathered piece comes from.
+    origins: Vec<usize>,
+}
+
+impl Body<'_> {
+    /// One line of `text` for each of the `origins`.
+    pub(super) fn gathered(text: String, origins: Vec<usize>) -> Self {
+        Self { text: text.into(), lines_before: 0, origins }
+    }
+
+    /// Each line, with its number in the file.
+    pub(super) fn lines(&self) -> impl Iterator<Item = (usize, &str)> {
+        Lines::new(&self.text).map(|(number, line)| {
+            (self.origins.get(number - 1).copied().unwrap_or(self.lines_before + number), line)
+        })
+    }
+}
+
+impl<'a> From<Lines<'a>> for Body<'a> {
+    fn from(Lines { text, lines_before }: Lines<'a>) -> Self {
+        Self { text: text.into(), lines_before, origins: Vec::new() }
     }
 }
 
@@ -104,6 +137,11 @@ impl<'a> Iterator for Lines<'a> {
         self.lines_before += 1;
         Some((self.lines_before, line))
     }
+}
+
+/// A name that BED, GFF3 and FASTA can hold, for formats that allow spaces in one.
+pub(super) fn as_one_word(name: &str) -> String {
+    name.split_whitespace().collect::<Vec<_>>().join("_")
 }
 
 /// What a character is in a DNA or protein sequence.

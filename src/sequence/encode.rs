@@ -40,7 +40,7 @@ impl Encoder {
     ) -> Self {
         let mut symbols = alphabet.symbols();
         if alphabet == Alphabet::Text {
-            symbols.extend(distinct_characters(drafts.clone().map(|draft| draft.body.text)));
+            symbols.extend(distinct_characters(drafts.clone().map(|draft| &*draft.body.text)));
         }
         let byte_codes = std::array::from_fn(|byte| {
             let letter = alphabet.fold(char::from(byte as u8));
@@ -57,7 +57,7 @@ impl Encoder {
         if self.alphabet == Alphabet::Text {
             self.add_as_typed(draft);
         } else {
-            for (number, line) in draft.body {
+            for (number, line) in draft.body.lines() {
                 let before = self.text.len();
                 self.add_residues(line).map_err(|fault| fault.at(number))?;
                 // With no header to end it, a title whose letters are all IUPAC codes passes for DNA.
@@ -188,7 +188,7 @@ impl Encoder {
         let added = if self.alphabet == Alphabet::Text {
             let letters: String =
                 draft.body.text.chars().filter(|&it| role(it) == Role::Letter).collect();
-            self.add(&Draft { body: Lines::new(&letters), ..Draft::default() })
+            self.add(&Draft { body: Lines::new(&letters).into(), ..Draft::default() })
         } else {
             self.add(draft)
         };

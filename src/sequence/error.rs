@@ -34,6 +34,8 @@ pub(super) enum Fault {
     NoSequence { format: &'static str, name: String },
     #[error("This FASTQ record is broken: {0}. Mend the record, or download the file again.")]
     Fastq(&'static str),
+    #[error("This {format} alignment cannot be read: {cause}. Mend it, or export it as FASTA.")]
+    Alignment { format: &'static str, cause: String },
     #[error(
         "This line follows the end of a {0} record, but starts no new one. Remove it, or put it \
          in a file of its own."

@@ -106,7 +106,8 @@ impl<'a> Reader<'a> {
         let mut drafts = Vec::new();
         for (file, text) in self.files.iter().zip(&texts) {
             let (format, parsed) =
-                formats::parse(text, &mut notes).map_err(|it| it.in_file(file.name))?;
+                formats::parse(text, self.alphabet == Some(Alphabet::Text), &mut notes)
+                    .map_err(|it| it.in_file(file.name))?;
             if !formats.iter().any(|known| known == format) {
                 formats.push(format.to_owned());
             }

@@ -5,7 +5,7 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
 use refrain::{Alphabet, Format, Reader, Request, Search, Searcher};
 
-use crate::{EMBL, FASTA, FASTQ, GENBANK, PIR, UNIPROT};
+use crate::{ALIGNMENTS, EMBL, FASTA, FASTQ, GENBANK, PIR, UNIPROT};
 
 /// Whatever is read can be searched and written, and whatever is refused has a message.
 fn survives(bytes: &[u8], alphabet: Option<Alphabet>) -> bool {
@@ -22,7 +22,7 @@ fn survives(bytes: &[u8], alphabet: Option<Alphabet>) -> bool {
 }
 
 proptest! {
-    #![proptest_config(Config { rng_seed: RngSeed::Fixed(5), failure_persistence: None, cases: 1500, ..Config::default() })]
+    #![proptest_config(Config { rng_seed: RngSeed::Fixed(5), failure_persistence: None, cases: 6000, ..Config::default() })]
 
     #[test]
     fn arbitrary_bytes_never_panic(bytes: Vec<u8>, text: String) {
@@ -31,8 +31,8 @@ proptest! {
 
     #[test]
     fn damaged_files_never_panic(
-        file in select(vec![FASTA, FASTQ, GENBANK, EMBL, UNIPROT, PIR]),
-        damage in prop::collection::vec((any::<Index>(), 0..30usize, "[\n />@+.,()'0-9é\u{a0}*A-]{0,4}"), 1..6),
+        file in select([&[FASTA, FASTQ, GENBANK, EMBL, UNIPROT, PIR][..], &ALIGNMENTS].concat()),
+        damage in prop::collection::vec((any::<Index>(), 0..30usize, "[\n\t />@+.,;=#?\"{}\\[\\]()'0-9é\u{a0}*A-]{0,4}"), 1..6),
         alphabet in select(vec![None, None, Some(Alphabet::Dna), Some(Alphabet::Protein), Some(Alphabet::Text)]),
     ) {
         let mut bytes = file.as_bytes().to_vec();

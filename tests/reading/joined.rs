@@ -1,14 +1,16 @@
 //! Files that were joined without a final line break keep their records apart.
 
 use crate::{
-    BARE, EMBL, FASTA, FASTQ, GENBANK, PIR, UNIPROT, contents, lengths, notes, read, refusal,
+    ALIGNMENTS, BARE, EMBL, FASTA, FASTQ, GENBANK, PIR, UNIPROT, contents, lengths, notes, read,
+    refusal,
 };
 
 #[test]
 fn the_line_break_between_files_makes_no_difference() {
     let protein = ">p one\nMKWHDEFGYPQRSTAAGCWHDEFGYPQRST\n";
-    let twice = [FASTA, FASTQ, GENBANK, EMBL, UNIPROT, PIR, protein].map(|file| (file, file));
-    for (first, second) in twice.into_iter().chain([(BARE, FASTA)]) {
+    let files = [FASTA, FASTQ, GENBANK, EMBL, UNIPROT, PIR, protein].into_iter().chain(ALIGNMENTS);
+    let twice = files.map(|file| (file, file));
+    for (first, second) in twice.chain([(BARE, FASTA)]) {
         let apart = read(format!("{first}{second}{second}")).unwrap();
         let joined = read([first, second, second].map(str::trim_end).concat()).unwrap();
         assert_eq!(lengths(&joined), lengths(&apart), "{first}");

@@ -1,5 +1,6 @@
 //! The same sequence gives the same result however it was saved, and bad input gets a clear refusal.
 
+mod alignments;
 mod alphabets;
 mod archives;
 mod damage;
@@ -17,6 +18,12 @@ const FASTQ: &str = include_str!("../fixtures/plasmid.fastq");
 const GENBANK: &str = include_str!("../fixtures/plasmid.gb");
 const EMBL: &str = include_str!("../fixtures/plasmid.embl");
 const PIR: &str = include_str!("../fixtures/plasmid.pir");
+const ALIGNMENTS: [&str; 4] = [
+    include_str!("../fixtures/aligned.aln"),
+    include_str!("../fixtures/aligned.sto"),
+    include_str!("../fixtures/aligned.nex"),
+    include_str!("../fixtures/aligned.phy"),
+];
 const BARE: &str = include_str!("../fixtures/plasmid.txt");
 const UNIPROT: &str = include_str!("../fixtures/protein.uniprot");
 
@@ -35,6 +42,19 @@ fn notes(bytes: impl AsRef<[u8]>) -> String {
 /// The name and length of each record.
 fn lengths(input: &Input) -> Vec<(&str, usize)> {
     input.records().iter().map(|record| (record.name(), record.length())).collect()
+}
+
+/// Each record as `name letters`. No search lists whole records, so they come from the serialized
+/// input.
+fn records(bytes: impl AsRef<[u8]>) -> Vec<String> {
+    let input = read(bytes).unwrap();
+    let fields = serde_json::to_value(&input).unwrap();
+    let symbol = |code: &serde_json::Value| {
+        fields["symbols"][code.as_u64().unwrap() as usize].as_str().unwrap()
+    };
+    let text: String = fields["text"]["Narrow"].as_array().unwrap().iter().map(symbol).collect();
+    let named = input.records().iter().zip(text.split('\0').skip(1));
+    named.map(|(record, letters)| format!("{} {letters}", record.name())).collect()
 }
 
 /// The name, alphabet and letters of an input with one record.
@@ -145,7 +165,8 @@ fn look_alikes_are_read_rightly_or_named() {
         notes(format!("human cDNA\n{BARE}").as_bytes())
             .contains("Line 1 is read as DNA with ambiguity codes")
     );
-    assert!(refusal(format!(" 2 150\nHuman\n{BARE}Rat\n{BARE}")).contains("PHYLIP"));
+    let phylip = read(format!(" 2 150\nHuman\n{BARE}Rat\n{BARE}")).unwrap();
+    assert_eq!(lengths(&phylip), [("Human", 150), ("Rat", 150)]);
     assert_eq!(
         contents(format!(">DL;one\nand a cat\n{BARE}")),
         ("one".into(), Alphabet::Dna, BARE.replace('\n', ""))

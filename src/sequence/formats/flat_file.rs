@@ -50,7 +50,7 @@ pub(super) fn parse<'a>(
         if !record.text.contains(char::is_alphabetic) {
             return Err(Fault::NoSequence { format: grammar.format, name: draft.name }.at(number));
         }
-        draft.body = record;
+        draft.body = record.into();
         drafts.push(draft);
     }
 }

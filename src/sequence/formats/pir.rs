@@ -62,7 +62,7 @@ pub(super) fn parse<'a>(
     draft.stated_alphabet = match kind {
         _ if is_nucleotide => Some(Alphabet::Dna),
         // Some programs write `P1` above everything.
-        _ if kind == UNKNOWN_TYPE || is_dna(draft.body.text) => None,
+        _ if kind == UNKNOWN_TYPE || is_dna(&draft.body.text) => None,
         _ => Some(Alphabet::Protein),
     };
     Some(draft)

@@ -50,7 +50,11 @@ pub(super) struct Body<'a> {
     origins: Vec<usize>,
 }
 
-impl Body<'_> {
+impl<'a> Body<'a> {
+    pub(super) fn on_line(text: &'a str, line: usize) -> Self {
+        Lines { text, lines_before: line - 1 }.into()
+    }
+
     /// One line of `text` for each of the `origins`.
     pub(super) fn gathered(text: String, origins: Vec<usize>) -> Self {
         Self { text: text.into(), lines_before: 0, origins }

@@ -37,6 +37,10 @@ pub(super) enum Fault {
     #[error("This {format} alignment cannot be read: {cause}. Mend it, or export it as FASTA.")]
     Alignment { format: &'static str, cause: String },
     #[error(
+        "This table cannot be read: {0}. Or set the alphabet to text to read it as it is typed."
+    )]
+    Table(String),
+    #[error(
         "This line follows the end of a {0} record, but starts no new one. Remove it, or put it \
          in a file of its own."
     )]
@@ -82,7 +86,7 @@ impl ReadError {
 
     /// Whether the text alphabet would take this input.
     pub(crate) fn is_readable_as_text(&self) -> bool {
-        matches!(self.fault, Fault::Stray { .. } | Fault::DoubtfulMask)
+        matches!(self.fault, Fault::Stray { .. } | Fault::DoubtfulMask | Fault::Table(_))
     }
 }
 

@@ -5,7 +5,7 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
 use refrain::{Alphabet, Format, Reader, Request, Search, Searcher};
 
-use crate::{ALIGNMENTS, EMBL, FASTA, FASTQ, GENBANK, PIR, UNIPROT};
+use crate::{ALIGNMENTS, EMBL, FASTA, FASTQ, GENBANK, PIR, TABLE, UNIPROT};
 
 /// Whatever is read can be searched and written, and whatever is refused has a message.
 fn survives(bytes: &[u8], alphabet: Option<Alphabet>) -> bool {
@@ -31,7 +31,7 @@ proptest! {
 
     #[test]
     fn damaged_files_never_panic(
-        file in select([&[FASTA, FASTQ, GENBANK, EMBL, UNIPROT, PIR][..], &ALIGNMENTS].concat()),
+        file in select([&[FASTA, FASTQ, GENBANK, EMBL, UNIPROT, PIR, TABLE][..], &ALIGNMENTS].concat()),
         damage in prop::collection::vec((any::<Index>(), 0..30usize, "[\n\t />@+.,;=#?\"{}\\[\\]()'0-9é\u{a0}*A-]{0,4}"), 1..6),
         alphabet in select(vec![None, None, Some(Alphabet::Dna), Some(Alphabet::Protein), Some(Alphabet::Text)]),
     ) {

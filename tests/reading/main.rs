@@ -6,6 +6,7 @@ mod archives;
 mod damage;
 mod joined;
 mod pir;
+mod tables;
 
 use std::io::Write;
 
@@ -24,6 +25,7 @@ const ALIGNMENTS: [&str; 4] = [
     include_str!("../fixtures/aligned.nex"),
     include_str!("../fixtures/aligned.phy"),
 ];
+const TABLE: &str = include_str!("../fixtures/genes.csv");
 const BARE: &str = include_str!("../fixtures/plasmid.txt");
 const UNIPROT: &str = include_str!("../fixtures/protein.uniprot");
 

@@ -13,6 +13,9 @@ mod nexus_words;
 mod phylip;
 mod pir;
 mod stockholm;
+mod table;
+mod table_layout;
+mod table_rows;
 mod unsupported;
 
 use self::alignment::Marks;
@@ -66,12 +69,18 @@ pub(super) fn parse<'a>(
         Err(error) if !wants_text => return Err(error),
         _ => {}
     }
-    if let Some(mark) = joined_fasta_header(text, preamble) {
+    let table = if wants_text { None } else { table::parse(preamble, notes)? };
+    if table.is_none()
+        && let Some(mark) = joined_fasta_header(text, preamble)
+    {
         rest = Lines::new(text);
         preamble = rest.take_bytes(mark);
         notes.push(fasta::join_note(rest.number()));
     }
     let Some((_, header)) = { rest }.next() else {
+        if let Some(drafts) = table {
+            return Ok(("table", drafts));
+        }
         if has_sequence_keyword(text) && !is_sequence(preamble) {
             notes.push(
                 "This looks like a GenBank or EMBL record that lacks its first line, and so it is \
@@ -90,6 +99,10 @@ pub(super) fn parse<'a>(
     } else {
         ("FASTQ", fastq::parse(rest)?)
     };
+    if let Some(mut rows) = table {
+        rows.append(&mut drafts);
+        return Ok((format, rows));
+    }
     if format == "FASTA"
         && title_lines(preamble).count() > 1
         && !is_headless_record(preamble)

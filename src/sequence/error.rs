@@ -19,6 +19,8 @@ pub(super) enum Fault {
     Unsupported { kind: &'static str, remedy: &'static str },
     #[error("The gzip data is cut short or damaged. Download or compress the file again.")]
     DamagedGzip,
+    #[error("The SnapGene file is cut short or damaged. Save it again, or export it as GenBank.")]
+    DamagedSnapGene,
     #[error("The {0} text is cut short or damaged. Save the file again as UTF-8.")]
     DamagedText(&'static str),
     #[error(

@@ -35,7 +35,7 @@ pub struct Record {
     pub(crate) is_background: bool,
 }
 
-/// One unbroken stretch of an annotation from a GenBank, EMBL or UniProt record.
+/// One unbroken stretch of an annotation from a GenBank, EMBL, UniProt or SnapGene record.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Feature {
     pub(crate) kind: String,

@@ -3,12 +3,11 @@
 use std::collections::{HashMap, HashSet};
 
 use super::alphabet::Alphabet;
-use super::decode::decode;
 use super::detect::{Verdict, judge_both, why_text};
 use super::draft::{Draft, Lines};
 use super::encode::Encoder;
 use super::error::{Fault, ReadError};
-use super::formats;
+use super::formats::Content;
 use super::input::{Feature, Input, Record};
 use super::remarks::Remarks;
 use super::unpack::{byte_limit, unpack};
@@ -16,7 +15,8 @@ use super::unpack::{byte_limit, unpack};
 /// The most letters that any search can address, on both strands, in 32 bits.
 const MOST_LETTERS: usize = 1_000_000_000;
 
-/// Reads FASTA, FASTQ, GenBank, EMBL, UniProt, bare sequence and plain text, gzipped or not.
+/// Reads FASTA, PIR, FASTQ, GenBank, EMBL, UniProt, SnapGene, Clustal, Stockholm, NEXUS, PHYLIP,
+/// tables, bare sequence and plain text, gzipped or not.
 ///
 /// ```
 /// let input = refrain::Reader::new().file("two.fa", b">a\nACGU\n>b\nacgt\n").read()?;
@@ -95,19 +95,22 @@ impl<'a> Reader<'a> {
     /// Reads all files, or says why one of them cannot be read.
     pub fn read(&self) -> Result<Input, ReadError> {
         let mut notes = Vec::new();
-        let mut texts = Vec::new();
+        let mut contents = Vec::new();
+        let mut size = 0;
         for file in &self.files {
-            let text = unpack(file.bytes, self.letter_limit, &mut notes)
-                .and_then(|bytes| decode(bytes, &mut notes));
-            texts.push(text.map_err(|fault| ReadError::from(fault).in_file(file.name))?);
-            self.check_size(file.name, texts.iter().map(|text| text.len() as u64).sum())?;
+            let content = unpack(file.bytes, self.letter_limit, &mut notes)
+                .and_then(|bytes| Content::new(bytes, &mut notes))
+                .map_err(|fault| ReadError::from(fault).in_file(file.name))?;
+            size += content.size();
+            self.check_size(file.name, size)?;
+            contents.push(content);
         }
+        let wants_text = self.alphabet == Some(Alphabet::Text);
         let mut formats = Vec::new();
         let mut drafts = Vec::new();
-        for (file, text) in self.files.iter().zip(&texts) {
+        for (file, content) in self.files.iter().zip(&contents) {
             let (format, parsed) =
-                formats::parse(text, self.alphabet == Some(Alphabet::Text), &mut notes)
-                    .map_err(|it| it.in_file(file.name))?;
+                content.parse(wants_text, &mut notes).map_err(|it| it.in_file(file.name))?;
             if !formats.iter().any(|known| known == format) {
                 formats.push(format.to_owned());
             }

@@ -22,7 +22,6 @@ const SIGNATURES: &[(&[u8], &str, &str)] = &[
     (b"{\\rtf", "a rich text (RTF) file", SAVE_AS_TEXT),
     (b"%PDF-", "a PDF file", SAVE_AS_TEXT),
     (b"ABIF\0", "a sequencer trace (AB1)", SAVE_AS_TEXT),
-    (b"\t\0\0\0\x0eSnapGene", "a SnapGene file", "Export it as GenBank or FASTA."),
     (b"BAM\x01", "a BAM file", "Convert it with `samtools fasta`."),
     (b"\xfd7zXZ", "an xz file", UNPACK),
     (b"\x28\xb5\x2f\xfd", "a Zstandard file", UNPACK),

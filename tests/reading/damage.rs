@@ -21,6 +21,13 @@ fn survives(bytes: &[u8], alphabet: Option<Alphabet>) -> bool {
     }
 }
 
+fn files() -> Vec<Vec<u8>> {
+    let texts = [FASTA, FASTQ, GENBANK, EMBL, UNIPROT, PIR, TABLE].into_iter().chain(ALIGNMENTS);
+    // Twice over and with no line break between, to reach the code that parts joined files.
+    let texts = texts.flat_map(|text| [text.into(), text.trim_end().repeat(2).into()]);
+    texts.chain([crate::snapgene::plasmid()]).collect()
+}
+
 proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(5), failure_persistence: None, cases: 6000, ..Config::default() })]
 
@@ -31,11 +38,11 @@ proptest! {
 
     #[test]
     fn damaged_files_never_panic(
-        file in select([&[FASTA, FASTQ, GENBANK, EMBL, UNIPROT, PIR, TABLE][..], &ALIGNMENTS].concat()),
+        file in select(files()),
         damage in prop::collection::vec((any::<Index>(), 0..30usize, "[\n\t />@+.,;=#?\"{}\\[\\]()'0-9é\u{a0}*A-]{0,4}"), 1..6),
         alphabet in select(vec![None, None, Some(Alphabet::Dna), Some(Alphabet::Protein), Some(Alphabet::Text)]),
     ) {
-        let mut bytes = file.as_bytes().to_vec();
+        let mut bytes = file;
         for (index, removed, inserted) in damage {
             let start = index.index(bytes.len() + 1);
             bytes.splice(start..bytes.len().min(start + removed), inserted.bytes());

@@ -6,6 +6,7 @@ mod archives;
 mod damage;
 mod joined;
 mod pir;
+mod snapgene;
 mod tables;
 
 use std::io::Write;

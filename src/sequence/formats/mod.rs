@@ -12,17 +12,21 @@ mod nexus;
 mod nexus_words;
 mod phylip;
 mod pir;
+mod snapgene;
 mod stockholm;
 mod table;
 mod table_layout;
 mod table_rows;
 mod unsupported;
 
+use std::borrow::Cow;
+
 use self::alignment::Marks;
 use super::alphabet::Alphabet;
+use super::decode::decode;
 use super::detect::detect;
 use super::draft::{Draft, Lines, is_comment};
-use super::error::ReadError;
+use super::error::{Fault, ReadError};
 use super::wording::{counted, shortened};
 
 /// Text above the first header that has this many DNA or protein letters is a record that lost
@@ -47,8 +51,42 @@ const ALIGNMENTS: [AlignmentFormat; 4] = [
     AlignmentFormat { name: "PHYLIP", starts: phylip::starts, parse: phylip::parse },
 ];
 
-/// `wants_text` is the way out for text that merely looks like an alignment or a table.
-pub(super) fn parse<'a>(
+/// What an unpacked file holds.
+pub(super) enum Content<'a> {
+    Text(Cow<'a, str>),
+    SnapGene(Cow<'a, [u8]>),
+}
+
+impl<'a> Content<'a> {
+    pub(super) fn new(bytes: Cow<'a, [u8]>, notes: &mut Vec<String>) -> Result<Self, Fault> {
+        Ok(if snapgene::starts(&bytes) {
+            Self::SnapGene(bytes)
+        } else {
+            Self::Text(decode(bytes, notes)?)
+        })
+    }
+
+    pub(super) fn size(&self) -> u64 {
+        match self {
+            Self::Text(text) => text.len() as u64,
+            Self::SnapGene(bytes) => bytes.len() as u64,
+        }
+    }
+
+    /// `wants_text` is the way out for text that merely looks like an alignment or a table.
+    pub(super) fn parse(
+        &self,
+        wants_text: bool,
+        notes: &mut Vec<String>,
+    ) -> Result<Parsed<'_>, ReadError> {
+        match self {
+            Self::Text(text) => parse_text(text, wants_text, notes),
+            Self::SnapGene(bytes) => Ok(("SnapGene", snapgene::parse(bytes)?)),
+        }
+    }
+}
+
+fn parse_text<'a>(
     text: &'a str,
     wants_text: bool,
     notes: &mut Vec<String>,

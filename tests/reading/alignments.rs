@@ -58,9 +58,20 @@ fn phylip_is_read_in_every_layout() {
 }
 
 #[test]
+fn indented_letters_are_no_phylip_name() {
+    let row =
+        |name: &str, letters: &str| format!("{name} {letters}\n{:11}{letters} {letters}\n", "");
+    let text =
+        format!("2 30\n{}{}", row("Drosophila", "ACGTACGTAC"), row("Salmonella", "TTGCATTGCA"));
+    assert_eq!(lengths(&read(text).unwrap()), [("Drosophila", 30), ("Salmonella", 30)]);
+}
+
+#[test]
 fn nexus_follows_its_format_command() {
     let wrapped = nexus("datatype = rna gap=+ matchchar=:", "'it''s one' AC[x]G\nU+A\ntwo ::C:UA");
     assert_eq!(records(wrapped), ["it's_one ACGTA", "two ACCTTA"]);
+    let respelled = nexus("interleave=yes", "'a b' ACG\nc ACG\na_b TAC\nc TTT");
+    assert_eq!(records(respelled), ["a_b ACGTAC", "c ACGTTT"]);
     let uncertain = nexus("datatype=dna missing=0", "a A0?{AG}(C T)A b ACGTAC");
     assert_eq!(records(uncertain), ["a ANNNNA", "b ACGTAC"]);
     let peptides = read(nexus("datatype=protein", "a GATTAC\nb GATTAA")).unwrap();

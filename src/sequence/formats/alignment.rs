@@ -63,8 +63,9 @@ impl Alignment {
 
     /// The index of the row that a line under this name starts or continues.
     pub(super) fn row_named(&mut self, name: &str, line: usize) -> Result<usize, ReadError> {
-        let Some(&index) = self.by_name.get(name) else {
-            self.by_name.insert(name.into(), self.rows.len());
+        let key = as_one_word(name);
+        let Some(&index) = self.by_name.get(&key) else {
+            self.by_name.insert(key, self.rows.len());
             return Ok(self.add_row(name, line));
         };
         if self.rows[index].last_line() + 1 == line {
@@ -77,7 +78,7 @@ impl Alignment {
         for character in piece.chars() {
             let column = match (character, role(character)) {
                 (_, Role::Space) => continue,
-                ('~' | '_', _) | (_, Role::Dash) => GAP,
+                ('~', _) | (_, Role::Dash) => GAP,
                 ('A'..='Z' | 'a'..='z' | '*' | '?' | '=' | '.', _) => character as u8,
                 _ => return Err(self.broken(line, &format!("{character:?} is no letter or gap"))),
             };

@@ -4,7 +4,7 @@
 //! ten characters. Every way is tried, and the two numbers show which is right.
 
 use super::alignment::{Alignment, Dots, Marks};
-use super::flat_file::keyword;
+use super::flat_file::{indent, keyword};
 use crate::sequence::detect::is_dna;
 use crate::sequence::draft::{Draft, Lines, is_comment, is_residue};
 use crate::sequence::error::{Fault, ReadError};
@@ -127,6 +127,7 @@ fn read(
 ) -> Result<Alignment, usize> {
     let mut alignment = Alignment::new(FORMAT);
     let mut names = Vec::new();
+    let margin = { lines }.next_significant().map_or(0, |(_, line)| indent(line));
     let (mut lines_read, mut last) = (0, 0);
     while let Some((number, line)) = lines.next_significant() {
         let is_unfinished = alignment.rows.last().is_some_and(|row| row.columns.len() < width);
@@ -136,6 +137,10 @@ fn read(
         };
         let (name, mut piece) = split_name(line);
         if index == names.len() {
+            // Letters that are set in below the letters above them are no name.
+            if indent(line) >= margin + STRICT_NAME_LENGTH {
+                return Err(number);
+            }
             names.push(name);
             alignment.add_row(name, number);
         } else if !is_interleaved || piece.is_empty() || name != names[index] {

@@ -34,7 +34,7 @@ pub(super) fn parse(lines: Lines, marks: &mut Marks) -> Result<Vec<Draft<'static
                 open.as_mut().ok_or_else(|| Fault::BetweenRecords(FORMAT).at(number))?;
             let (name, piece) = keyword(line);
             let index = alignment.row_named(name, number)?;
-            alignment.extend(index, number, piece)?;
+            alignment.extend(index, number, &piece.replace('_', "-"))?;
         }
     }
     match open {

@@ -20,7 +20,26 @@ pub(super) fn decode<'a>(
     if is_binary(&text) {
         return Err(Fault::Unsupported { kind: "a binary file", remedy: SAVE_AS_TEXT });
     }
-    Ok(with_plain_lines(text))
+    Ok(with_plain_lines(without_colours(text, notes)))
+}
+
+/// Drops the colours of output that was saved from a terminal, such as `ESC[1;31m`.
+fn without_colours<'a>(text: Cow<'a, str>, notes: &mut Vec<String>) -> Cow<'a, str> {
+    const ESCAPE: u8 = 0x1b;
+    let Some(first) = memchr::memchr(ESCAPE, text.as_bytes()) else { return text };
+    let mut kept = text[..first].to_owned();
+    for piece in text[first + 1..].split(char::from(ESCAPE)) {
+        let is_parameter = |it: char| it.is_ascii_digit() || it == ';';
+        let code = piece.strip_prefix('[').map(|it| it.trim_start_matches(is_parameter));
+        match code.and_then(|it| it.strip_prefix(['m', 'K'])) {
+            Some(rest) => kept.push_str(rest),
+            None => kept.extend([char::from(ESCAPE)].into_iter().chain(piece.chars())),
+        }
+    }
+    if kept.len() < text.len() {
+        notes.push("Dropped the colour codes of a terminal.".into());
+    }
+    kept.into()
 }
 
 fn to_unicode<'a>(bytes: Cow<'a, [u8]>, notes: &mut Vec<String>) -> Result<Cow<'a, str>, Fault> {

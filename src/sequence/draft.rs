@@ -173,10 +173,11 @@ pub(super) fn is_residue(character: char) -> bool {
     character.is_ascii_alphabetic() || character == '*' || role(character) == Role::Dash
 }
 
-/// Whether a line among sequence lines is a comment, or a keyword copied with a GenBank view.
+/// Whether a line among sequence lines is a comment, a keyword copied with a GenBank view, or
+/// the fence around a block of Markdown.
 pub(super) fn is_comment(line: &str) -> bool {
     let line = line.trim();
-    line.starts_with([';', '#']) || line == "//" || line == "ORIGIN"
+    line.starts_with([';', '#']) || line.starts_with("```") || line == "//" || line == "ORIGIN"
 }
 
 /// The line with a space in place of each 5' or 3' mark and the dash that ties it on.

@@ -105,6 +105,8 @@ fn saved_again(text: &str) -> Vec<(&'static str, Vec<u8>)> {
         ("blank lines", each_line(&|line| format!("\n{line}\n\n"))),
         ("indented", each_line(&|line| format!("\t {line}  \n"))),
         ("no-break spaces", text.replace(' ', "\u{a0}").into()),
+        ("colours", format!("\x1b[1;31m\x1b[K{text}\x1b[m").into()),
+        ("Markdown", format!("```text\n{text}```\n").into()),
         ("comments", format!("; from the lab\n{text}# the end\n").into()),
     ]
 }

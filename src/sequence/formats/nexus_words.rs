@@ -1,4 +1,4 @@
-//! The words of a NEXUS file, without its `[comments]`.
+//! The words of a NEXUS file, without its `[comments]`, `#` lines or a Markdown fence.
 
 use crate::sequence::draft::Lines;
 
@@ -31,8 +31,9 @@ impl<'a> Iterator for Words<'a> {
             lines.take_bytes(lines.text.len() - lines.text.trim_start().len());
             let (line, text) = (lines.number(), lines.text);
             let first = text.chars().next()?;
-            let is_remark =
-                first == '#' && !text.get(..6).is_some_and(|it| it.eq_ignore_ascii_case("#NEXUS"));
+            let is_remark = first == '`'
+                || first == '#'
+                    && !text.get(..6).is_some_and(|it| it.eq_ignore_ascii_case("#NEXUS"));
             let length = match first {
                 '[' => comment_length(text),
                 '\'' | '"' => quoted_length(text, first),
@@ -41,7 +42,7 @@ impl<'a> Iterator for Words<'a> {
                 _ => text.find(|it: char| it.is_whitespace() || "[;=".contains(it)),
             };
             let text = lines.take_bytes(length.unwrap_or(text.len())).text;
-            if first != '[' && first != '#' {
+            if !matches!(first, '[' | '#' | '`') {
                 return Some(Word { line, text });
             }
         }

@@ -5,7 +5,7 @@
 
 use super::table_rows::{Row, Rows};
 use crate::sequence::detect::{is_dna, is_laid_out_as_sequence};
-use crate::sequence::draft::{is_residue, without_end_marks};
+use crate::sequence::draft::{is_comment, is_residue, without_end_marks};
 
 const SAMPLE_ROWS: usize = 50;
 const MOST_TITLE_ROWS: usize = 5;
@@ -48,7 +48,7 @@ pub(super) fn find(rows: Rows) -> Option<Layout> {
 
 /// A name such as `#1` starts like a comment too, but has a sequence beside it.
 pub(super) fn is_remark(row: &Row) -> bool {
-    row.cell(0).starts_with(['#', ';']) && !row.cells[1..].iter().any(|cell| is_sequence(cell))
+    is_comment(row.cell(0)) && !row.cells[1..].iter().any(|cell| is_sequence(cell))
 }
 
 /// Whether a cell has nothing but letters, perhaps in blocks or between end marks.

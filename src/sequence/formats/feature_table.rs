@@ -39,6 +39,7 @@ pub(super) fn parse<'a>(lines: impl Iterator<Item = &'a str>) -> Vec<Feature> {
             let continued = below.iter().copied().take_while(|line| !line.starts_with('/'));
             (stretches(&[location].into_iter().chain(continued).collect::<String>()), name(&below))
         });
+        let (kind, name) = (clipped(kind), clipped(name));
         for (span, is_reverse) in stretches {
             if seen.insert((span.clone(), name)) {
                 features.push(Feature { kind: kind.into(), name: name.into(), span, is_reverse });
@@ -46,6 +47,11 @@ pub(super) fn parse<'a>(lines: impl Iterator<Item = &'a str>) -> Vec<Feature> {
         }
     }
     features
+}
+
+/// Each stretch holds a copy of its labels, so a long one would cost its length many times over.
+pub(super) fn clipped(label: &str) -> &str {
+    &label[..label.floor_char_boundary(200)]
 }
 
 /// Positions from 0, and whether they are read on the reverse strand.

@@ -3,12 +3,11 @@
 //! One packet holds the topology and the letters. The notes and the features are XML, of which
 //! only a few fixed tags are needed.
 
-use super::feature_table::spans;
+use super::feature_table::{clipped, spans};
 use crate::sequence::alphabet::Alphabet;
 use crate::sequence::draft::{Body, Draft, as_one_word};
 use crate::sequence::error::Fault;
 use crate::sequence::input::Feature;
-use crate::sequence::wording::shortened;
 
 const SIGNATURE: &[u8] = b"\t\0\0\0\x0eSnapGene";
 const LETTERS: u8 = 0;
@@ -69,9 +68,8 @@ fn add_notes(draft: &mut Draft, xml: &str) {
 fn features(xml: &str) -> Vec<Feature> {
     let mut features = Vec::new();
     for element in xml.split("<Feature ").skip(1) {
-        let text = |name| plain(attribute(element, name).unwrap_or_default());
-        // Each segment gets a copy, so a long one would cost its length many times over.
-        let (kind, name) = (shortened(&text("type"), 200), shortened(&text("name"), 200));
+        let label = |name| plain(clipped(attribute(element, name).unwrap_or_default()));
+        let (kind, name) = (label("type"), label("name"));
         let is_reverse = attribute(element, "directionality") == Some("2");
         for segment in element.split("<Segment ").skip(1).filter(|_| kind != "source") {
             let range =

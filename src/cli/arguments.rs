@@ -70,7 +70,8 @@ fn search_command(search: Search) -> Command {
 }
 
 fn files() -> Arg {
-    let help = "FASTA, FASTQ, GenBank, EMBL, UniProt or plain, gzipped or not; - is standard input";
+    let help = "FASTA, FASTQ, GenBank, EMBL, UniProt, SnapGene, an alignment, a table or plain text, \
+                gzipped or not; - is standard input";
     Arg::new("files")
         .value_name("FILE")
         .num_args(1..)

@@ -60,9 +60,9 @@ pub(super) fn Help() -> Html {
         <main class="help card">
             <h2>{ "Getting an answer" }</h2>
             <p>
-                { "Paste a sequence, or open or drop files: FASTA, FASTQ, GenBank, EMBL, UniProt, bare sequence or plain \
-                  text, gzipped or not. Choose what to look for, and the search runs by itself. After one visit the page \
-                  works offline." }
+                { "Paste a sequence, or open or drop files: FASTA, FASTQ, GenBank, EMBL, UniProt, SnapGene, an alignment, \
+                  a table of names and sequences, bare sequence or plain text, gzipped or not. Choose what to look for, and \
+                  the search runs by itself. After one visit the page works offline." }
             </p>
             { definitions(&mut Search::ALL.iter().map(|search| (search.about().title, search.about().purpose))) }
             <h2>{ "Moving around" }</h2>

@@ -90,7 +90,7 @@ const SIZES = [
   [5, "pairs&min-length=30&method=paper"],
   [50, "pairs&min-length=30&method=paper"],
   [5, "dont-care&method=paper"],
-  [20, "dont-care&method=paper"],
+  [50, "dont-care&method=paper"],
 ];
 
 /** @returns {Promise<void>} */

@@ -2,8 +2,12 @@
 //! the worker.
 
 mod client;
+#[cfg(feature = "worker")]
+mod inbox;
 #[cfg(feature = "page")]
 pub mod page;
 mod protocol;
+#[cfg(feature = "worker")]
+pub mod tutor;
 #[cfg(feature = "worker")]
 pub mod worker;

@@ -12,9 +12,18 @@ const isStored = (page, assets) =>
     return Boolean(navigator.serviceWorker.controller && cacheName && (await caches.match("./", { cacheName })));
   }, assets);
 
-test("the code and styles are at most 700 kB gzipped", () => {
-  const files = readdirSync("dist", { recursive: true }).filter((name) => /\.(wasm|js|css|html)$/.test(name));
-  expect(files.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name))).length, 0)).toBeLessThanOrEqual(700_000);
+test.describe(() => {
+  // The service worker stores the lessons too, but only after the page has started.
+  test.use({ serviceWorkers: "block" });
+
+  test("the code and styles fetched before the first result are at most 700 kB gzipped", async ({ app, context }) => {
+    const fetched = new Set(["index.html"]);
+    context.on("request", (request) => fetched.add(request.url().replace(app.url, "")));
+    await app.open();
+    const files = [...fetched].filter((name) => /\.(wasm|js|css|html)$/.test(name));
+    expect(files.filter((name) => name.endsWith(".wasm"))).toHaveLength(2);
+    expect(files.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name))).length, 0)).toBeLessThanOrEqual(700_000);
+  });
 });
 
 test("the page sets a policy, and its manifest and icons are sound", async ({ app, page }) => {
@@ -51,4 +60,6 @@ test("after one visit it works with the server gone, and a new version replaces 
   await page.goto(`${server.url}?offline#example=lambda`);
   await app.reaches("done", "21 pairs");
   await expect(page.locator("html")).toHaveAttribute("data-assets", "assets-new");
+  await page.getByRole("link", { name: "Learn" }).click();
+  await expect(page.getByRole("region", { name: "Explanation" })).toBeVisible();
 });

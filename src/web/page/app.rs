@@ -18,7 +18,7 @@ impl yew::html::ImplicitClone for Client {}
 #[component]
 pub(super) fn App() -> Html {
     let store = use_reducer(|| State::opened_at(&browser::fragment()));
-    let client = (*use_memo((), |()| Client::new(browser::worker_script()))).clone();
+    let client = (*use_memo((), |()| Client::new(browser::asset("start-worker.js")))).clone();
     let (theme, toggle_theme) = effects::use_theme();
     effects::use_search(&store, &client);
     effects::use_examples(&store);

@@ -12,10 +12,6 @@ pub(super) fn asset(path: &str) -> String {
     format!("{}/{path}", document_element().get_attribute("data-assets").unwrap_or_default())
 }
 
-pub(super) fn worker_script() -> String {
-    asset("start-worker.js")
-}
-
 pub(super) async fn fetch_text(url: &str) -> Option<String> {
     let response: Response =
         JsFuture::from(window().fetch_with_str(url)).await.ok()?.unchecked_into();

@@ -4,13 +4,14 @@
 use futures::StreamExt;
 use futures::channel::mpsc;
 
-use super::{progress_sender, scope};
+use super::progress::progress_sender;
 use crate::job::Reporter;
 use crate::job::probes::Plan;
 use crate::search::probes::{Scan, merge_reach};
 use crate::search::{Observer, Stage};
 use crate::sequence::Text;
 use crate::web::client::{Client, Ticket};
+use crate::web::inbox::scope;
 use crate::web::protocol::{Command, Problem, Reply};
 
 const MOST_HELPERS: usize = 12;

@@ -5,12 +5,14 @@ use std::sync::Arc;
 use js_sys::Uint8Array;
 use web_sys::FileReaderSync;
 
-use super::{pool, progress_sender, send};
+use super::pool;
+use super::progress::progress_sender;
 use crate::export::Format;
 use crate::job::probes::Probes;
 use crate::job::{Report, Reporter, Request, RunError, Searcher, Track};
 use crate::search::Substring;
 use crate::sequence::{Alphabet, Input, ReadError, Reader};
+use crate::web::inbox::send;
 use crate::web::protocol::{InputKey, Job, NamedBlob, Problem, Reply};
 
 const MOST_LETTERS: usize = 50_000_000;

@@ -26,7 +26,7 @@ pub(super) struct Props {
 #[hook]
 fn use_lesson(exercise: &Exercise) -> (Option<Shared<Lesson>>, Option<Problem>) {
     // A worker of its own, so that a lesson never waits for a search, nor a search for a lesson.
-    let client = use_memo((), |()| Client::new(browser::worker_script()));
+    let client = use_memo((), |()| Client::new(browser::asset("start-tutor.js")));
     let (lesson, problem) = (use_state(|| None::<(Topic, Shared<Lesson>)>), use_state(|| None));
     let (set_lesson, set_problem) = (lesson.setter(), problem.setter());
     use_effect_with(exercise.clone(), move |exercise| {

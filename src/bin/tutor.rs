@@ -1,0 +1,5 @@
+//! The worker that writes lessons.
+
+fn main() {
+    refrain::web::tutor::start();
+}

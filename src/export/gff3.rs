@@ -7,14 +7,17 @@ use crate::job::Report;
 pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "##gff-version 3")?;
     for record in &report.input.records {
-        writeln!(out, "##sequence-region {} 1 {}", sequence_id(&record.name), record.length())?;
+        writeln!(out, "##sequence-region {} 1 {}", encoded(&record.name), record.length())?;
     }
     for region in report.regions() {
-        let attributes: String =
-            region.attributes.iter().map(|(name, value)| format!(";{name}={value}")).collect();
+        let attributes: String = region
+            .attributes
+            .iter()
+            .map(|(name, value)| format!(";{name}={}", encoded(value)))
+            .collect();
         for (id, place) in region.named_places() {
             let (record, span) = place.within(&report.input);
-            let (record, term, name) = (sequence_id(record), region.term, &region.name);
+            let (record, term, name) = (encoded(record), region.term, &region.name);
             let (start, end, strand) = (span.start + 1, span.end, place.strand);
             writeln!(
                 out,
@@ -26,8 +29,9 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     Ok(())
 }
 
-/// Percent-encodes all that the specification does not allow in a sequence ID.
-fn sequence_id(name: &str) -> String {
+/// Percent-encodes all that the specification does not allow in a sequence ID, which is
+/// enough for an attribute too.
+fn encoded(name: &str) -> String {
     let written = |byte: u8| match byte {
         _ if byte.is_ascii_alphanumeric() || b".:^*$@!+_?-|".contains(&byte) => {
             char::from(byte).to_string()

@@ -51,6 +51,7 @@ impl Serialize for Cell<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {
             Self::Number(number) => serializer.serialize_i64(*number),
+            Self::Tenths(tenths) => serializer.serialize_f64(*tenths as f64 / 10.0),
             Self::Name(text) => serializer.serialize_str(text),
             Self::Letters(text) => serializer.serialize_str(text),
             Self::Empty => serializer.serialize_none(),

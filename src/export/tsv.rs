@@ -14,7 +14,7 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
             match cell {
                 Cell::Name(text) => write!(out, "{}{separator}", escaped(text))?,
                 Cell::Letters(text) => write!(out, "{}{separator}", escaped(text))?,
-                Cell::Number(_) | Cell::Empty => write!(out, "{cell}{separator}")?,
+                _ => write!(out, "{cell}{separator}")?,
             }
         }
     }

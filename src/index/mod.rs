@@ -22,5 +22,6 @@ pub(crate) use matching_statistics::MatchingIndex;
 pub(crate) use parameterized::Parameters;
 pub(crate) use range_min::RangeMin;
 pub(crate) use recurrence::Cover;
+pub(crate) use seeds::for_each_batch;
 pub(crate) use suffix_array::suffix_array;
 pub(crate) use suffix_tree::SuffixTree;

@@ -17,9 +17,13 @@ const EXTRA_SEEDS: usize = 4;
 pub(crate) struct Cover(Vec<u64>);
 
 impl Cover {
+    pub(crate) fn empty(text: &Text) -> Self {
+        Self(vec![0; text.len() / 64 + 1])
+    }
+
     /// Covers both copies of every repeat of at least `min_length` letters.
     pub(crate) fn of_repeats(text: &Text, min_length: usize, orientation: Orientation) -> Self {
-        let mut cover = Self(vec![0; text.len() / 64 + 1]);
+        let mut cover = Self::empty(text);
         let seed = min_length.min(telling_length(text)).max(min_length.saturating_sub(EXTRA_SEEDS));
         // The time goes into cache misses, so only the first pass touches the large filter.
         let (mut seen, mut seen_again) =
@@ -79,7 +83,7 @@ impl Cover {
         cover
     }
 
-    fn add(&mut self, range: Range<usize>) {
+    pub(crate) fn add(&mut self, range: Range<usize>) {
         let mut position = range.start;
         while position < range.end {
             let count = (64 - position % 64).min(range.end - position);

@@ -12,7 +12,7 @@ pub(super) const BATCH: usize = u64::BITS as usize;
 
 /// Calls `visit` with the keys of consecutive seeds, and with the end of the first of them. A seed
 /// and its copy in the given orientation have the same key.
-pub(super) fn for_each_batch(
+pub(crate) fn for_each_batch(
     text: &Text,
     length: usize,
     orientation: Orientation,

@@ -11,7 +11,7 @@ use crate::sequence::wording::grouped;
 use crate::shape::{Cell, Column, Entry, Glyph, Place, Region, Sheet};
 
 const OPTIONS: &[OptionSpec] = &[
-    option("gap", "Gap", Kind::Value("R"), "Letters between the copies; 0 gives tandem repeats")
+    option("gap", "Gap", Kind::Value("R"), "Letters between the copies; 0 puts them side by side")
         .or("0"),
     option(
         "word",
@@ -33,7 +33,7 @@ impl Question for FixedGap {
         name: "fixed-gap",
         title: "Fixed-gap repeats",
         sign: "u[ r ]u",
-        purpose: "Finds tandem repeats, or two copies around a spacer of one exact length. Those \
+        purpose: "Finds two copies side by side, or around a spacer of one exact length. Those \
                   that slide along letter by letter are one family.",
         example: "genome.gb --gap 0 --min-length 12 --format bed",
         options: OPTIONS,

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::kit::option::{self, OptionSpec};
 use super::kit::{About, Answer, Context, Fields, Question, Records, RunError};
-use super::{common, fixed_gap, motifs, pairs, probes, quasi_squares};
+use super::{common, crispr, fixed_gap, motifs, pairs, probes, quasi_squares, tandem};
 use crate::search::Observer;
 
 /// Plain `match`es and no table of functions, so that the page, which only reads each search's
@@ -63,6 +63,10 @@ searches! {
     Probes => probes::Probes,
     /// Longest strings that are in every record.
     Common => common::Common,
+    /// Tandem arrays, exact or with copies that differ.
+    Tandem => tandem::Tandem,
+    /// CRISPR arrays: near-equal repeats between spacers that differ.
+    Crispr => crispr::Crispr,
 }
 
 impl Search {

@@ -6,12 +6,14 @@
 mod kit;
 
 mod common;
+mod crispr;
 mod fixed_gap;
 pub(crate) mod motifs;
 mod pairs;
 pub(crate) mod probes;
 mod quasi_squares;
 mod strings;
+mod tandem;
 
 mod list;
 

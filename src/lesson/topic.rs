@@ -63,8 +63,8 @@ impl Topic {
             {
                 Self::HeapTrees
             }
-            Search::Pairs => Self::Pairs,
-            Search::FixedGap | Search::QuasiSquares => Self::FixedGap,
+            Search::Pairs | Search::Crispr => Self::Pairs,
+            Search::FixedGap | Search::QuasiSquares | Search::Tandem => Self::FixedGap,
             Search::DontCare => Self::DontCare,
             Search::Block => Self::Block,
             Search::Probes | Search::Common => Self::Probes,

@@ -1,12 +1,14 @@
 //! What each column of the page's table shows, and how it sorts.
 
 use std::cmp::Ordering;
+use std::ops::Range;
 
 use super::{locate, visible};
 use crate::job::oligo;
+use crate::search::tandem;
 use crate::sequence::wording::grouped;
-use crate::sequence::{Code, Input, Orientation};
-use crate::shape::{Column, Entry, Glyph};
+use crate::sequence::{Alphabet, Code, Input, Orientation};
+use crate::shape::{Cell, Column, Entry, Glyph};
 
 /// More than a table cell has room for.
 const LETTERS_SHOWN: usize = 64;
@@ -25,11 +27,18 @@ impl Column {
             Self::Count => "Starts",
             Self::Motifs => "Motifs",
             Self::Left => "Left part",
-            Self::Occurrences => "Copies",
+            Self::Copies => "Copies",
+            Self::Repeat => "Repeat",
+            Self::Identity => "Identity %",
+            Self::Class => "Class",
             Self::Gc => "GC %",
             Self::Melting => "Tm °C",
             Self::Letters => "Letters",
         }
+    }
+
+    pub(crate) fn is_spelled(self) -> bool {
+        matches!(self, Self::Letters | Self::Repeat | Self::Class)
     }
 
     pub(crate) fn is_position(self) -> bool {
@@ -41,7 +50,9 @@ impl Column {
         let codes = || input.text.codes(entry.copy(0)).collect::<Vec<Code>>();
         match (self, &entry.glyph) {
             (Self::Kind, _) => Some(f64::from(entry.orientation() as u8)),
-            (Self::Length | Self::Unit, _) => Some(entry.length.into()),
+            (Self::Length, _) => Some(entry.length.into()),
+            (Self::Unit, _) => Some(entry.unit_length().into()),
+            (Self::Identity, Glyph::Array(array)) => Some(array.identity()),
             (Self::First | Self::Start, _) => Some(entry.starts[0].into()),
             (Self::Second, _) => entry.starts.get(1).map(|&start| start.into()),
             (Self::End, _) => Some((entry.extent().end - 1) as f64),
@@ -51,7 +62,7 @@ impl Column {
             }
             (Self::Motifs, Glyph::Motifs { splits, .. }) => Some(splits[0].0 as f64),
             (Self::Left, Glyph::Motifs { splits, .. }) => Some(splits[0].1.into()),
-            (Self::Occurrences, _) => Some(entry.starts.len() as f64),
+            (Self::Copies, _) => Some(entry.copy_count() as f64),
             (Self::Gc, _) => Some(oligo::gc_percent(&codes())),
             (Self::Melting, _) => oligo::melting_temperature(&codes()),
             _ => None,
@@ -64,6 +75,12 @@ impl Column {
         };
         match (self, &entry.glyph, self.number(entry, input)) {
             (Self::Letters, ..) => letters(entry, input),
+            (Self::Repeat, ..) => entry.formula(input),
+            (Self::Class, Glyph::Array(array), _) => {
+                let class =
+                    tandem::class(&array.unit(&input.text), input.alphabet == Alphabet::Dna);
+                shown(class.into_iter(), 0..0, input)
+            }
             (Self::Kind, ..) => {
                 let arrows = match entry.orientation() {
                     Orientation::Direct => "→ →",
@@ -80,7 +97,7 @@ impl Column {
                 from_to(grouped(splits[0].1), grouped(splits[splits.len() - 1].1))
             }
             (_, _, None) => "–".into(),
-            (Self::Melting, _, Some(degrees)) => format!("{degrees:.1}"),
+            (Self::Melting | Self::Identity, _, Some(number)) => Cell::tenths(number).to_string(),
             (Self::End, _, Some(number)) => grouped(input.local(number as usize)),
             (_, _, Some(number)) if self.is_position() => locate::position(input, number as usize),
             (_, _, Some(number)) => grouped(number.round() as i64),
@@ -100,6 +117,9 @@ impl Column {
         if self == Self::Letters {
             let shown = |index: usize| input.text.codes(entries[index].copy(0)).take(LETTERS_SHOWN);
             order.sort_by(|&a, &b| directed(shown(a).cmp(shown(b))));
+        } else if self.is_spelled() {
+            let keys: Vec<String> = entries.iter().map(|entry| self.text(entry, input)).collect();
+            order.sort_by(|&a, &b| directed(keys[a].cmp(&keys[b])));
         } else {
             let keys: Vec<f64> = entries
                 .iter()
@@ -110,23 +130,25 @@ impl Column {
     }
 }
 
-/// The start of the first copy, with a motif's block as diamonds.
+/// The consensus or the first copy, with a motif's block as diamonds.
 fn letters(entry: &Entry, input: &Input) -> String {
-    let block = match &entry.glyph {
-        Glyph::Motifs { gap, splits } => splits[0].1..splits[0].1 + gap,
-        _ => 0..0,
-    };
-    let codes = input.text.codes(entry.copy(0)).zip(0..).take(LETTERS_SHOWN);
-    let shown =
-        codes.map(
-            |(code, offset)| {
-                if block.contains(&offset) { '◇' } else { visible(input.symbol(code)) }
-            },
-        );
-    shown.chain((entry.length as usize > LETTERS_SHOWN).then_some('…')).collect()
+    let first = input.text.codes(entry.copy(0));
+    match &entry.glyph {
+        Glyph::Motifs { gap, splits } => shown(first, splits[0].1..splits[0].1 + gap, input),
+        Glyph::Spaced { repeat, .. } => input.spelled(repeat),
+        _ => shown(first, 0..0, input),
+    }
 }
 
-/// Whether any cell holds the text, whatever its case and commas.
+fn shown(codes: impl ExactSizeIterator<Item = Code>, block: Range<u32>, input: &Input) -> String {
+    let more = (codes.len() > LETTERS_SHOWN).then_some('…');
+    let letter =
+        |(code, offset)| if block.contains(&offset) { '◇' } else { visible(input.symbol(code)) };
+    codes.zip(0..).take(LETTERS_SHOWN).map(letter).chain(more).collect()
+}
+
+/// Whether any cell holds the text, whatever its case and commas, or the text spells an array's
+/// unit in any rotation.
 pub(crate) fn matcher<'a>(
     filter: &str,
     columns: &'a [Column],
@@ -134,8 +156,14 @@ pub(crate) fn matcher<'a>(
 ) -> impl Fn(&Entry) -> bool + use<'a> {
     let plain = |text: &str| text.to_lowercase().replace(',', "").replace('␣', " ");
     let wanted = plain(filter);
+    let class = |unit: &[Code]| tandem::class(unit, input.alphabet == Alphabet::Dna);
+    let unit: Option<Vec<Code>> =
+        filter.trim().chars().map(|letter| input.code_of(letter)).collect();
+    let wanted_class = unit.map(|unit| class(&unit)).unwrap_or_default();
     move |entry| {
+        let is_of_class = matches!(&entry.glyph, Glyph::Array(array) if array.period as usize == wanted_class.len() && class(&array.unit(&input.text)) == wanted_class);
         wanted.is_empty()
+            || is_of_class
             || columns.iter().any(|column| plain(&column.text(entry, input)).contains(&wanted))
     }
 }

@@ -58,7 +58,7 @@ pub(crate) fn draw(subject: &Subject, down: Viewport, width: f32) -> Scene {
     let left_out = draw_strokes(&mut scene, subject, [x, y]);
     scene.add(Path::rect(Rect::between((x.from, y.from), (x.to, y.to))).stroked(Ink::Feature, 1.0));
     let caption = match left_out {
-        _ if subject.entries().first().is_some_and(|entry| entry.starts.len() < 2) => {
+        _ if subject.entries().first().is_some_and(|entry| entry.links().next().is_none()) => {
             "These results have one place each.".into()
         }
         0 => "Drag a box to zoom. ╲ same direction, ╱ reversed.".into(),
@@ -71,10 +71,7 @@ pub(crate) fn draw(subject: &Subject, down: Viewport, width: f32) -> Scene {
 /// Returns how many strokes there was no room for.
 fn draw_strokes(scene: &mut Scene, subject: &Subject, scales: [Scale; 2]) -> usize {
     let strokes_of = |entry: &Entry| -> Vec<[Point; 2]> {
-        let links = entry
-            .runs()
-            .zip(entry.runs().skip(1))
-            .flat_map(|(a, b)| [(a.clone(), b.clone()), (b, a)]);
+        let links = entry.links().flat_map(|(a, b)| [(a.clone(), b.clone()), (b, a)]);
         links
             .filter_map(|(a, b)| stroke(scales, &a, &b, entry.orientation().is_reversed()))
             .collect()

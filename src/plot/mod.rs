@@ -11,6 +11,7 @@ mod palette;
 pub(crate) mod remarks;
 mod scale;
 mod scene;
+pub(crate) mod stack;
 pub(crate) mod svg;
 pub(crate) mod tracks;
 mod viewport;
@@ -20,13 +21,12 @@ use std::ops::Range;
 
 pub(crate) use palette::{Ink, Theme};
 pub(crate) use scale::{Scale, ticks};
-pub(crate) use scene::{
-    Align, Font, Label, Path, Point, Rect, Scene, Shape, Step, Target, visible,
-};
+pub(crate) use scene::{Align, Font, Label, Path, Point, Rect, Scene, Shape, Step, Target};
 pub(crate) use viewport::Viewport;
 
 use crate::job::Track;
 use crate::sequence::Input;
+pub(crate) use crate::sequence::wording::visible;
 use crate::shape::Entry;
 
 /// One entry of one track.

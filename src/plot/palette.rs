@@ -56,6 +56,10 @@ impl Ink {
 
 impl Entry {
     pub(crate) fn ink(&self) -> Ink {
-        if self.glyph == Glyph::Probe { Ink::Green } else { Ink::of(self.orientation()) }
+        match self.glyph {
+            Glyph::Probe | Glyph::Array(_) => Ink::Green,
+            Glyph::Spaced { .. } => Ink::Purple,
+            _ => Ink::of(self.orientation()),
+        }
     }
 }

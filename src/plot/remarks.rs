@@ -6,9 +6,10 @@ use super::alignment::{self, MOST_COPIES};
 use super::locate;
 use crate::job::oligo;
 use crate::search::probes::Hit;
+use crate::search::tandem::Array;
 use crate::sequence::wording::{counted, some_of};
-use crate::sequence::{Code, Input, Orientation};
-use crate::shape::Entry;
+use crate::sequence::{Alphabet, Code, Input, Orientation};
+use crate::shape::{Entry, Glyph};
 
 pub(crate) fn turned(orientation: Orientation) -> &'static str {
     match orientation {
@@ -33,8 +34,10 @@ pub(crate) fn overlaps(entry: &Entry, input: &Input) -> Option<String> {
         let names = if names.is_empty() { "no feature".into() } else { some_of(&names) };
         format!("At {} it overlaps {names}.", locate::position(input, run.start))
     };
+    let places =
+        if entry.is_array() { vec![entry.extent()] } else { entry.runs().take(4).collect() };
     (!input.features.is_empty())
-        .then(|| entry.runs().take(4).map(clause).collect::<Vec<_>>().join(" "))
+        .then(|| places.into_iter().map(clause).collect::<Vec<_>>().join(" "))
 }
 
 /// For each later occurrence of a motif, which letters stand for which of the first.
@@ -83,4 +86,23 @@ pub(crate) fn oligo_facts(input: &Input, span: Range<usize>) -> [(&'static str, 
     let melting = oligo::melting_temperature(&codes)
         .map_or("too short to say".into(), |it| format!("{it:.1} °C, by {}", oligo::CONDITIONS));
     [("GC share", format!("{:.0}%", oligo::gc_percent(&codes))), ("Melting point", melting)]
+}
+
+/// A run's unit is its first letters, but people know (GCA)×23 as a CAG repeat.
+pub(crate) fn other_readings(entry: &Entry, input: &Input) -> Option<String> {
+    let Glyph::Array(array) = &entry.glyph else { return None };
+    let reading = |shift: u32| {
+        let array = Array {
+            start: array.start + shift,
+            length: array.length - shift,
+            consensus: None,
+            ..array.clone()
+        };
+        Entry { glyph: Glyph::Array(array), ..entry.clone() }.formula(input)
+    };
+    let is_microsatellite = input.alphabet == Alphabet::Dna && (2..=6).contains(&array.period);
+    (is_microsatellite && array.errors == 0).then(|| {
+        let readings: Vec<String> = (1..array.period).map(reading).collect();
+        format!("It also reads as {}. ", readings.join(", "))
+    })
 }

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Selection;
 use super::palette::Ink;
+use crate::sequence::wording::visible;
 
 pub(crate) type Point = (f32, f32);
 
@@ -230,17 +231,6 @@ impl Label {
             Align::End => -0.5,
         };
         Rect::around((self.at.0 + shift * width, self.at.1), width, self.size)
-    }
-}
-
-/// A stand-in for letters that leave no ink.
-pub(crate) fn visible(letter: char) -> char {
-    match letter {
-        ' ' => '␣',
-        '\n' => '↵',
-        '\t' => '⇥',
-        _ if letter.is_control() => '\u{fffd}',
-        _ => letter,
     }
 }
 

@@ -141,7 +141,7 @@ proptest! {
     #[test]
     fn every_view_of_every_search_draws_finite_shapes(
         words in prop::collection::vec("[ACGTN]{1,60}", 2..4),
-        search_kind in prop::sample::select(vec![Search::Pairs, Search::FixedGap, Search::DontCare, Search::Probes, Search::Common]),
+        search_kind in prop::sample::select(vec![Search::Pairs, Search::FixedGap, Search::DontCare, Search::Probes, Search::Common, Search::Tandem]),
         (start, span) in (-10.0..200.0, 0.0..200.0),
         width in 0.0..1500f32,
         query in "\\PC{0,6}|r[0-2]:[0-9]{1,2}(-[0-9]{1,2})?",

@@ -35,6 +35,36 @@ impl Substring {
     }
 }
 
+impl<T> Listed<T> {
+    /// The longest of rows that are all at hand, in order of position. `key` gives a row's length
+    /// and what tells it from others of that length.
+    pub(crate) fn longest(mut rows: Vec<T>, limit: usize, key: impl Fn(&T) -> (u32, u64)) -> Self {
+        let cut = (rows.len() > limit).then(|| {
+            let merit = |row: &T| (Reverse(key(row).0), lot(key(row).1));
+            let last = *rows.iter().map(merit).collect::<Vec<_>>().select_nth_unstable(limit - 1).1;
+            rows.retain(|row| merit(row) <= last);
+            Cut::Rows
+        });
+        rows.sort_by_key(|row| Reverse(key(row).0));
+        rows.truncate(limit);
+        Self { rows, cut }
+    }
+
+    /// Cuts where the letters that the rows spell out pass their limit. One row always fits.
+    pub(crate) fn within_letters(mut self, letters_of: impl Fn(&T) -> u32) -> Self {
+        let mut letters = 0;
+        let beyond = self.rows.iter().position(|row| {
+            letters += u64::from(letters_of(row));
+            letters > MOST_LETTERS_LISTED
+        });
+        if let Some(fitting) = beyond.map(|it| it.max(1)).filter(|&it| it < self.rows.len()) {
+            self.rows.truncate(fitting);
+            self.cut = Some(Cut::Letters);
+        }
+        self
+    }
+}
+
 impl Listed<Substring> {
     /// The first rows, up to the limits on rows and on letters. One row always fits.
     pub(crate) fn first(ordered: impl IntoIterator<Item = Substring>, limit: usize) -> Self {
@@ -122,7 +152,9 @@ impl<T: Row> Longest<T> {
             let patience = if is_narrow {
                 u64::MAX
             } else {
-                TIES_FOR_A_ROW * LEAST_PATIENCE.max(u64::from(MOST_REFILLS) * limit as u64)
+                LEAST_PATIENCE
+                    .max(u64::from(MOST_REFILLS).saturating_mul(limit as u64))
+                    .saturating_mul(TIES_FOR_A_ROW)
             };
             let found = search(Self { patience, ..Self::new(floor, limit) });
             if found.floor == u32::MAX {

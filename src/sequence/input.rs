@@ -114,6 +114,10 @@ impl Input {
         self.text.codes(span).map(|code| self.symbol(code)).collect()
     }
 
+    pub(crate) fn spelled(&self, codes: &[Code]) -> String {
+        codes.iter().map(|&code| self.symbol(code)).collect()
+    }
+
     pub(crate) fn on_strand(&self, span: Range<usize>, is_reverse: bool) -> String {
         if is_reverse {
             self.text.codes(span).rev().map(|code| self.symbol(complement(code))).collect()

@@ -104,6 +104,12 @@ impl Text {
         }
     }
 
+    /// How many letters match, reading leftward from just before two positions.
+    #[inline]
+    pub(crate) fn extension_leftward(&self, a: usize, b: usize) -> usize {
+        (1..=a.min(b)).take_while(|back| matches(self.at(a - back), self.at(b - back))).count()
+    }
+
     #[inline]
     pub(crate) fn count(&self, code: Code, range: Range<usize>) -> usize {
         match self {

@@ -17,7 +17,7 @@ pub(crate) fn grouped(number: impl ToString) -> String {
 /// `1 pair`, `4,558 pairs`, `2 families`.
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     let written = grouped(count);
-    match noun.strip_suffix('y') {
+    match noun.strip_suffix('y').filter(|stem| !stem.ends_with('a')) {
         _ if count == 1 => format!("1 {noun}"),
         _ if noun == "leaf" => format!("{written} leaves"),
         Some(stem) => format!("{written} {stem}ies"),
@@ -45,6 +45,17 @@ pub(crate) fn shortened(text: &str, limit: usize) -> String {
     }
 }
 
+/// A stand-in for letters that leave no ink.
+pub(crate) fn visible(letter: char) -> char {
+    match letter {
+        ' ' => '␣',
+        '\n' => '↵',
+        '\t' => '⇥',
+        _ if letter.is_control() => '\u{fffd}',
+        _ => letter,
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -56,7 +67,12 @@ mod tests {
 
     #[test]
     fn nouns_agree_with_their_number() {
-        let written = [counted(1, "family"), counted(2, "family"), counted(0, "mismatch")];
-        assert_eq!(written, ["1 family", "2 families", "0 mismatches"]);
+        let written = [
+            counted(1, "family"),
+            counted(2, "family"),
+            counted(0, "mismatch"),
+            counted(2, "array"),
+        ];
+        assert_eq!(written, ["1 family", "2 families", "0 mismatches", "2 arrays"]);
     }
 }

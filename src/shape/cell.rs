@@ -7,12 +7,18 @@ use crate::sequence::Input;
 
 pub(crate) enum Cell<'a> {
     Number(i64),
+    /// A number with one decimal, times ten.
+    Tenths(i64),
     Name(&'a str),
     Letters(String),
     Empty,
 }
 
 impl<'a> Cell<'a> {
+    pub(crate) fn tenths(number: f64) -> Self {
+        Self::Tenths((number * 10.0).round_ties_even() as i64)
+    }
+
     /// The record, start and end of a span, counted from 1 and with the end included.
     pub(crate) fn place(input: &'a Input, span: Range<usize>) -> [Self; 3] {
         let first = input.local(span.start) as i64;
@@ -34,6 +40,10 @@ impl fmt::Display for Cell<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Number(number) => number.fmt(out),
+            Self::Tenths(tenths) => {
+                let sign = if *tenths < 0 { "-" } else { "" };
+                write!(out, "{sign}{}.{}", tenths.abs() / 10, tenths.abs() % 10)
+            }
             Self::Name(text) => text.fmt(out),
             Self::Letters(text) => text.fmt(out),
             Self::Empty => Ok(()),

@@ -4,9 +4,13 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use super::cell::Cell;
 use crate::search::Substring;
-use crate::sequence::wording::{counted, grouped};
-use crate::sequence::{Alphabet, Input, Orientation};
+use crate::search::tandem::Array;
+use crate::sequence::wording::{counted, grouped, visible};
+use crate::sequence::{Alphabet, Code, Input, Orientation};
+
+const LONGEST_UNIT_SPELLED: u32 = 12;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Entry {
@@ -32,6 +36,13 @@ pub(crate) enum Glyph {
         gap: u32,
         splits: Vec<(usize, u32)>,
     },
+    /// One stretch of copies side by side.
+    Array(Array),
+    /// Copies of this consensus, with spacers between them.
+    Spaced {
+        repeat: Box<[Code]>,
+        ends: Box<[u32]>,
+    },
     Word,
     Probe,
 }
@@ -42,7 +53,12 @@ impl Entry {
     }
 
     pub(crate) fn copy(&self, index: usize) -> Range<usize> {
-        self.starts[index] as usize..(self.starts[index] + self.length) as usize
+        let start = self.starts[index];
+        let end = match &self.glyph {
+            Glyph::Spaced { ends, .. } => ends[index],
+            _ => start + self.length,
+        };
+        start as usize..end as usize
     }
 
     /// A copy, with the letters that the later occurrences of a family shift it over.
@@ -60,6 +76,14 @@ impl Entry {
         (0..self.starts.len()).map(|index| self.run(index))
     }
 
+    /// Each two stretches that read alike. An array reads like itself, one period on.
+    pub(crate) fn links(&self) -> impl Iterator<Item = (Range<usize>, Range<usize>)> {
+        let (Range { start, end }, period) = (self.copy(0), self.unit_length() as usize);
+        let own = matches!(self.glyph, Glyph::Array(_))
+            .then_some((start..end - period, start + period..end));
+        own.into_iter().chain(self.runs().zip(self.runs().skip(1)))
+    }
+
     /// From the first letter of the first copy to the last of the last.
     pub(crate) fn extent(&self) -> Range<usize> {
         self.starts[0] as usize..self.run(self.starts.len() - 1).end
@@ -72,6 +96,33 @@ impl Entry {
     /// The letters between the first two copies, if they are in one record.
     pub(crate) fn gap(&self, input: &Input) -> Option<i64> {
         input.gap(self.starts[0] as usize, *self.starts.get(1)? as usize, self.length as usize)
+    }
+
+    pub(crate) fn is_array(&self) -> bool {
+        matches!(self.glyph, Glyph::Array(_) | Glyph::Spaced { .. })
+    }
+
+    pub(crate) fn copy_count(&self) -> usize {
+        if let Glyph::Array(array) = &self.glyph {
+            array.copies() as usize
+        } else {
+            self.starts.len()
+        }
+    }
+
+    pub(crate) fn unit_length(&self) -> u32 {
+        if let Glyph::Array(array) = &self.glyph { array.period } else { self.length }
+    }
+
+    /// `(CAG)×21`, or for a long unit `(171 bp)×6,000`.
+    pub(crate) fn formula(&self, input: &Input) -> String {
+        let unit = match &self.glyph {
+            Glyph::Array(array) if array.period <= LONGEST_UNIT_SPELLED => {
+                input.spelled(&array.unit(&input.text)).chars().map(visible).collect()
+            }
+            _ => in_units(self.unit_length() as usize, input),
+        };
+        format!("({unit})×{}", grouped(self.copy_count()))
     }
 
     /// One line on what this is.
@@ -88,7 +139,7 @@ impl Entry {
                 format!("Complement pair, copies of {length}, {gap}")
             }
             Glyph::Family { count } if self.gap(input) == Some(0) => {
-                format!("Tandem repeat, unit of {length}, {}", starts(count))
+                format!("Square with a unit of {length}, {}", starts(count))
             }
             Glyph::Family { count } => {
                 format!("Repeat with a unit of {length}, {gap}, {}", starts(count))
@@ -100,6 +151,19 @@ impl Entry {
                 let (motifs, occurrences) =
                     (counted(splits.len(), "motif"), counted(self.starts.len(), "occurrence"));
                 format!("{motifs} of {length} with a block of {}, {occurrences}", grouped(gap))
+            }
+            Glyph::Array(array) if array.errors == 0 => {
+                format!("{}, {length}", self.formula(input))
+            }
+            Glyph::Array(array) => {
+                format!(
+                    "{}, {length}, {}% identical",
+                    self.formula(input),
+                    Cell::tenths(array.identity())
+                )
+            }
+            Glyph::Spaced { .. } => {
+                format!("Array of {} of {length}", counted(self.starts.len(), "repeat"))
             }
             Glyph::Word => format!("String of {length}"),
             Glyph::Probe => format!("Probe of {length}"),

@@ -19,6 +19,8 @@ pub(crate) struct Sheet {
     pub(crate) profile: Option<Profile>,
     /// Whether letters may be renamed in a motif's left flank, center and right flank.
     pub(crate) may_rename: [bool; 3],
+    /// A title for the export menu, and the switch whose rows it saves.
+    pub(crate) also_as_fasta: Option<(String, String)>,
 }
 
 /// Lengths at each start of one record, the reference.
@@ -45,7 +47,10 @@ pub(crate) enum Column {
     Count,
     Motifs,
     Left,
-    Occurrences,
+    Copies,
+    Repeat,
+    Identity,
+    Class,
     Gc,
     Melting,
     Letters,

@@ -1,11 +1,13 @@
 //! Holds every search to a brute force written from its definition, through the public API.
 
+mod crispr;
 mod cuts;
 mod definitions;
 mod fixed_gap;
 mod motifs;
 mod pairs;
 mod probes;
+mod tandem;
 mod words;
 
 use proptest::test_runner::{Config, RngSeed};

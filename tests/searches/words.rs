@@ -17,6 +17,21 @@ pub(crate) fn random_dna(length: usize, seed: u64) -> Word {
     (0..length).map(letter).collect()
 }
 
+/// The word with about one letter in `spacing` replaced, dropped or doubled.
+pub(crate) fn mutated(word: &[char], spacing: usize, seed: u64) -> Word {
+    let dice = random_dna(4 * word.len(), seed);
+    let roll =
+        |throws: &[char]| throws.iter().fold(0, |sum, &it| 4 * sum + "ACGT".find(it).unwrap());
+    let changed =
+        word.iter().zip(dice.chunks(4)).flat_map(|(&letter, throws)| match roll(throws) {
+            number if number >= 256 / spacing => vec![letter],
+            number if number % 8 == 3 => vec![],
+            number if number % 8 == 6 => vec![letter, letter],
+            _ => vec![if letter == 'A' { 'C' } else { 'A' }],
+        });
+    changed.collect()
+}
+
 pub(crate) fn fibonacci(letters: [char; 2], length: usize) -> Word {
     let (mut shorter, mut word) = (vec![letters[0]], letters.to_vec());
     while word.len() < length {

@@ -1,9 +1,12 @@
 //! Reads a request's options by name, with their defaults.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 use super::error::RunError;
+use super::gap_bound;
 use super::option::{self, Kind, OptionSpec};
+use crate::search::pairs::GapBound;
 use crate::sequence::wording::{grouped, shortened};
 
 /// No length, gap or count can usefully exceed the longest input.
@@ -52,6 +55,37 @@ impl<'a> Fields<'a> {
 
     pub(crate) fn given_number(self, name: &str, least: u32) -> Result<Option<u32>, RunError> {
         self.given(name).map(|_| self.number(name, least)).transpose()
+    }
+
+    /// With or without its `%`.
+    pub(crate) fn percentage(self, name: &str, least: u32) -> Result<f64, RunError> {
+        let text = self.text(name);
+        let bound = gap_bound::parse(text.trim_end_matches('%')).filter(|it| it.slope == 0);
+        let number = bound.map(|it| it.constant as f64 / GapBound::SCALE as f64);
+        number
+            .filter(|number| (f64::from(least)..=100.0).contains(number))
+            .ok_or_else(|| expected(name, &format!("a percentage from {least} to 100"), text))
+    }
+
+    /// Two options that bound a whole number of `noun`. An upper bound that is left out is open.
+    pub(crate) fn bounds(
+        self,
+        [min, max]: [&str; 2],
+        least: u32,
+        noun: &str,
+    ) -> Result<RangeInclusive<usize>, RunError> {
+        let read = |name, open| {
+            if self.text(name).is_empty() { Ok(open) } else { self.number(name, least) }
+        };
+        let bounds = read(min, least)? as usize..=read(max, LARGEST_NUMBER)? as usize;
+        if bounds.is_empty() {
+            let message = format!("The maximum {noun} is below the minimum {noun}.");
+            return Err(RunError::in_option(
+                if self.given(max).is_some() { max } else { min },
+                message,
+            ));
+        }
+        Ok(bounds)
     }
 
     /// Whether both strands are asked for, if the request says.

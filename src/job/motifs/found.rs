@@ -58,7 +58,7 @@ impl Findings for Found {
             1 => "it is".into(),
             _ => "each".into(),
         };
-        let columns = [Motifs, Length, Left, Occurrences, First, Second, Letters];
+        let columns = [Motifs, Length, Left, Copies, First, Second, Letters];
         Sheet {
             headline: counted(self.rows.len(), "motif"),
             may_rename: self.may_rename,

@@ -74,7 +74,7 @@ pub(super) fn draw(
                 );
             }
         }
-        Glyph::Pair(_) | Glyph::Word | Glyph::Probe => {
+        _ => {
             let shape = pointed_bar(bar, copy > 0 && entry.orientation().is_reversed());
             let is_outlined = is_hollow(entry) && bar.width() > 4.0;
             scene.add(

@@ -1,5 +1,6 @@
 //! The track plot: ruler, features, results and letters along one axis.
 
+mod arrays;
 mod density;
 mod features;
 mod glyphs;

@@ -4,6 +4,7 @@
 
 use std::ops::Range;
 
+use super::arrays::Towers;
 use super::density::Density;
 use super::glyphs;
 use super::lanes::Lanes;
@@ -70,6 +71,9 @@ impl Results<'_> {
     pub(crate) fn draw(&self, scene: &mut Scene) {
         let (in_view, kinds) = self.survey();
         let (axis, mut sides) = self.layout(&kinds);
+        if self.entries.first().is_some_and(Entry::is_array) {
+            return self.draw_arrays(scene, &in_view, axis);
+        }
         let peak = (in_view.len() > MOST_DRAWN).then(|| self.draw_density(scene, &in_view, &sides));
 
         let (placed, is_piled) = self.place_all(&in_view, &mut sides);
@@ -104,6 +108,14 @@ impl Results<'_> {
                 scene.add_hotspot(bounds, target);
             }
         }
+    }
+
+    fn draw_arrays(&self, scene: &mut Scene, in_view: &[usize], axis: Range<f32>) {
+        let Self { input, entries, track, selected, scale, .. } = *self;
+        let rows = self.band.start..axis.start;
+        Towers { input, entries, track, selected, scale, rows }.draw(scene, in_view);
+        self.draw_axis(scene, axis, &[]);
+        self.caption(in_view.len(), None, false, &[]).into_iter().for_each(|it| scene.add(it));
     }
 
     /// The entries in view, and one entry of each orientation that occurs. One pass serves both,

@@ -51,23 +51,31 @@ pub(crate) fn find(corpus: Corpus, query: &Query, observer: &mut impl Observer) 
             query.gap as u64
         })
     });
-    let text = excerpt.text();
+    let word = query.word.as_deref().filter(|word| !word.is_empty());
+    let mut rows = Longest::new(query.min_length, query.limit);
+    let word = word.map(|word| GapWord::find(excerpt.text(), word));
+    search(
+        Found { excerpt: &excerpt, word, rows: Some(&mut rows), whole: Vec::new() },
+        query.gap,
+        observer,
+    );
+    rows.finish()
+}
+
+/// Every family of squares, in the excerpt's positions, by start and then by end.
+pub(crate) fn squares(excerpt: &Excerpt, observer: &mut impl Observer) -> Vec<Family> {
+    search(Found { excerpt, word: None, rows: None, whole: Vec::new() }, 0, observer)
+}
+
+fn search(mut found: Found, gap: usize, observer: &mut impl Observer) -> Vec<Family> {
+    let text = found.excerpt.text();
     observer.progress(Stage::Indexing, 0.0);
     let factors = factors::factorize(text, &suffix_array(text));
     observe!(observer, Event::Factors(factors.clone()));
     tally!(observer, text.len());
-
-    let word =
-        query.word.as_deref().filter(|word| !word.is_empty()).map(|word| GapWord::find(text, word));
-    let mut found = Found {
-        excerpt: &excerpt,
-        word,
-        rows: Longest::new(query.min_length, query.limit),
-        whole: Vec::new(),
-    };
-    find_at_borders(text, &factors, query.gap, &mut found, observer);
-    copy_inside_factors(&factors, query.gap, &mut found, observer);
-    found.rows.finish()
+    find_at_borders(text, &factors, gap, &mut found, observer);
+    copy_inside_factors(&factors, gap, &mut found, observer);
+    found.whole
 }
 
 /// The quasi-squares of two records of equal length (Section 3), in O(n log n + z). A family's
@@ -95,14 +103,18 @@ pub(crate) fn quasi_squares(
 struct Found<'a> {
     excerpt: &'a Excerpt<'a>,
     word: Option<GapWord>,
-    rows: Longest<Family>,
+    rows: Option<&'a mut Longest<Family>>,
     /// The families that gave a row, before the gap word split them, in the excerpt's positions.
     whole: Vec<Family>,
 }
 
 impl Found<'_> {
+    fn floor(&self) -> u32 {
+        self.rows.as_ref().map_or(1, |rows| rows.floor())
+    }
+
     fn add(&mut self, family: Family, observer: &mut impl Observer) {
-        if family.length < self.rows.floor() {
+        if family.length < self.floor() {
             return;
         }
         let mut has_row = false;
@@ -110,7 +122,7 @@ impl Found<'_> {
             let row = Family { start: self.excerpt.origin(part.start as usize), ..part };
             observe!(observer, Event::Family(row));
             tally!(observer, 1);
-            self.rows.push(row);
+            self.rows.iter_mut().for_each(|rows| rows.push(row));
             has_row = true;
         };
         match &self.word {
@@ -139,7 +151,7 @@ fn find_at_borders(
         let (cut, border) = (factor.new_letter(), factor.new_letter() + 1);
         // Runs must end before the next new letter: those that reach it are found there.
         let latest = factors.get(index + 1).map_or(cut, |next| next.new_letter() - 1);
-        let floor = found.rows.floor();
+        let floor = found.floor();
         let mut search = |case, anchor: Anchor, record_start| {
             observe!(observer, Event::Anchor { case, cut, anchor: anchor.position });
             for family in extender.families(anchor, record_start, floor, observer) {

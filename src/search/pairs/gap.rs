@@ -16,6 +16,13 @@ impl GapBound {
     pub(crate) const DECIMALS: usize = 12;
     pub(crate) const SCALE: i128 = 10i128.pow(Self::DECIMALS as u32);
 
+    pub(crate) fn linear(constant: i64, slope: i64) -> Self {
+        Self {
+            constant: i128::from(constant) * Self::SCALE,
+            slope: i128::from(slope) * Self::SCALE,
+        }
+    }
+
     fn scaled(self, length: u32) -> i128 {
         let far = i128::from(FAR) * Self::SCALE;
         (self.constant + self.slope * i128::from(length)).clamp(-far, far)

@@ -55,6 +55,25 @@ pub(super) const ALL: &[Example] = &[
         credit: "GenBank U01317.1",
     },
     Example {
+        name: "androgen-receptor",
+        title: "A CAG repeat in a human gene",
+        content: Content::File("androgen-receptor.fa"),
+        search: Search::Tandem,
+        options: &[],
+        what_to_see: "This allele of the androgen receptor has 22 CAGs in a row, and its run starts \
+                      one letter sooner. A much longer one causes Kennedy's disease.",
+        credit: "GRCh37, Genome Reference Consortium",
+    },
+    Example {
+        name: "aquifex",
+        title: "A CRISPR array of Aquifex",
+        content: Content::File("aquifex.fa"),
+        search: Search::Crispr,
+        options: &[],
+        what_to_see: "The repeats are nearly equal, and each spacer between them is different.",
+        credit: "RefSeq NC_000918.1",
+    },
+    Example {
         name: "lambda",
         title: "Hairpins of phage lambda",
         content: Content::File("lambda.fa"),
@@ -171,15 +190,9 @@ pub(super) fn presets(alphabet: Alphabet) -> [(&'static str, Request); 4] {
         Alphabet::Text => "abcdefghijklmnopqrstuvwxyz",
     };
     [
-        ("Tandem repeats", request(Search::FixedGap, &[("gap", "0")])),
+        ("Tandem repeats", Request::new(Search::Tandem)),
         ("Hairpins", request(Search::Pairs, &[("orientation", "inverted"), ("max-gap", "12")])),
-        (
-            "CRISPR-like arrays",
-            request(
-                Search::Pairs,
-                &[("min-length", "23"), ("max-length", "50"), ("min-gap", "20"), ("max-gap", "60")],
-            ),
-        ),
+        ("CRISPR arrays", Request::new(Search::Crispr)),
         (
             "Renamed copies",
             request(Search::Block, &[("gap", "1"), ("parameters", renamed), ("center", "rename")]),
@@ -208,7 +221,7 @@ mod tests {
             for (title, request) in presets(alphabet) {
                 assert_eq!(
                     searcher.run(&request).is_ok(),
-                    title != "Hairpins" || alphabet == Alphabet::Dna,
+                    !["Hairpins", "CRISPR arrays"].contains(&title) || alphabet == Alphabet::Dna,
                     "{title}"
                 );
             }

@@ -71,7 +71,8 @@ pub(super) fn Help() -> Html {
             <p>
                 { "A bar is one copy, and its point shows its direction. Copies that run the same way are joined above the \
                   axis, and arms that face each other below it. Hollow bars and dashed arcs are mirror and complement \
-                  pairs. A diamond is a motif's block. The pale end of a bar is how far a family of repeats slides." }
+                  pairs. A diamond is a motif's block. The pale end of a bar is how far a family of repeats slides. \
+                  A tower is an array, taller for a longer one." }
             </p>
             <h2>{ "What to keep in mind" }</h2>
             <ul>for fact in FACTS { <li>{ fact }</li> }</ul>

@@ -32,24 +32,32 @@ pub(super) fn Exports(Props { store, client, scene }: &Props) -> Html {
     let is_ready = store.status == Status::Done;
     let download = {
         let (store, client, name) = (store.clone(), client.clone(), name.clone());
-        Callback::from(move |format: Format| {
+        // A switch, if one is given, is turned on for this file alone.
+        Callback::from(move |(format, switch): (Format, Option<String>)| {
+            let (mut request, mut name) = (store.form.request.clone(), name.clone());
+            if let Some(switch) = switch {
+                (request, name) = (request.with(&switch, true), format!("{name}-{switch}"));
+            }
             let (dispatcher, name) = (store.dispatcher(), format!("{name}.{}", format.name()));
-            let ticket = client.ask(
-                &Command::Export(store.job(&store.form.request), format),
-                move |reply| match reply {
-                    Reply::File(bytes, warning) => {
-                        browser::download(
-                            &name,
-                            &browser::blob_of_bytes(&bytes, "application/octet-stream"),
-                        );
-                        warning.into_iter().for_each(|it| dispatcher.dispatch(Action::notify(it)));
-                    }
-                    Reply::Failed(problem) => {
-                        dispatcher.dispatch(Action::notify(problem.message()))
-                    }
-                    _ => {}
-                },
-            );
+            let ticket =
+                client.ask(
+                    &Command::Export(store.job(&request), format),
+                    move |reply| match reply {
+                        Reply::File(bytes, warning) => {
+                            browser::download(
+                                &name,
+                                &browser::blob_of_bytes(&bytes, "application/octet-stream"),
+                            );
+                            warning
+                                .into_iter()
+                                .for_each(|it| dispatcher.dispatch(Action::notify(it)));
+                        }
+                        Reply::Failed(problem) => {
+                            dispatcher.dispatch(Action::notify(problem.message()))
+                        }
+                        _ => {}
+                    },
+                );
             tickets.borrow_mut().push(ticket);
         })
     };
@@ -69,7 +77,7 @@ pub(super) fn Exports(Props { store, client, scene }: &Props) -> Html {
                 <button
                     class="primary"
                     disabled={!is_ready}
-                    onclick={download.reform(|_| Format::Tsv)}
+                    onclick={download.reform(|_| (Format::Tsv, None))}
                 >
                     { "Download TSV" }
                 </button>
@@ -78,8 +86,19 @@ pub(super) fn Exports(Props { store, client, scene }: &Props) -> Html {
                 <Menu title="Export">
                     <p>{ "The result" }</p>
                     for format in formats {
-                        <button disabled={!is_ready} onclick={download.reform(move |_| format)}>
+                        <button
+                            disabled={!is_ready}
+                            onclick={download.reform(move |_| (format, None))}
+                        >
                             { format.name().to_uppercase() }
+                        </button>
+                    }
+                    if let Some((title, switch)) = store.track().and_then(|it| it.also_as_fasta.clone()) {
+                        <button
+                            disabled={!is_ready}
+                            onclick={download.reform(move |_| (Format::Fasta, Some(switch.clone())))}
+                        >
+                            { title }
                         </button>
                     }
                     <p>

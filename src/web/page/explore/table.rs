@@ -110,7 +110,7 @@ fn Rows(props: &Props) -> Html {
         let direction = sorting.filter(|it| it.0 == column).map(|it| it.1);
         // A first click gives the order that is more often wanted.
         let is_descending =
-            direction.map_or(matches!(column, Column::Count | Column::Occurrences), |it| !it);
+            direction.map_or(matches!(column, Column::Count | Column::Copies), |it| !it);
         let setter = sorted_by.setter();
         html! {
             <div
@@ -177,7 +177,7 @@ fn Rows(props: &Props) -> Html {
 fn class_of(column: Column) -> &'static str {
     match column {
         Column::Kind => "kind",
-        Column::Letters => "letters",
+        _ if column.is_spelled() => "letters",
         _ => "number",
     }
 }
@@ -190,10 +190,10 @@ fn widths(columns: &[Column], input: &Input) -> String {
     };
     let width = |column: &Column| match column {
         Column::Kind => 17,
-        Column::Letters => 21,
+        Column::Letters | Column::Repeat => 21,
         Column::End => 12,
         _ if column.is_position() => 12 + name.unwrap_or(0),
-        Column::Unit | Column::Motifs | Column::Left => 15,
+        Column::Unit | Column::Identity | Column::Motifs | Column::Left => 15,
         _ => 12,
     };
     let fixed: String = columns[..columns.len() - 1]

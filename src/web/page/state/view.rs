@@ -95,7 +95,7 @@ impl State {
                     Mode::Dots => self.show(Viewport::around(first), Some(Viewport::around(last))),
                     // Two specks far apart would show nothing.
                     _ => self.show(
-                        Viewport::around(if whole.len() > 60 * first.len() {
+                        Viewport::around(if whole.len() > 60 * first.len() && !entry.is_array() {
                             first
                         } else {
                             whole

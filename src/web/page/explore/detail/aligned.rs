@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::plot::alignment::{Column, Part};
+use crate::plot::stack::{Line, Mark};
 use crate::sequence::Orientation;
 use crate::sequence::wording::grouped;
 
@@ -53,6 +54,25 @@ pub(super) fn aligned(headings: Vec<Html>, columns: &[Column], orientation: Orie
                     </tr>
                 }
             </table>
+        </div>
+    }
+}
+
+pub(super) fn stacked(lines: Vec<Line>) -> Html {
+    let class = |mark| match mark {
+        Mark::Consensus => "consensus",
+        Mark::Same => "solid",
+        Mark::Differs => "solid differs",
+        Mark::Aside => "context",
+    };
+    html! {
+        <div class="alignment stack" role="group" aria-label="Aligned letters" tabindex="0">
+            for Line { heading, pieces } in lines {
+                <div>
+                    <span class="place">{ heading }</span>
+                    for (mark, text) in pieces { <span class={class(mark)}>{ text }</span> }
+                </div>
+            }
         </div>
     }
 }

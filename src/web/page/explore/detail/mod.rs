@@ -5,13 +5,13 @@ mod probe;
 
 use yew::prelude::*;
 
-use self::aligned::aligned;
+use self::aligned::{aligned, stacked};
 use self::probe::Probe;
 use super::WorkerProps;
 use crate::job::Track;
 use crate::plot::alignment::{self, MOST_COPIES};
 use crate::plot::hairpin::Hairpin;
-use crate::plot::{Selection, locate, remarks};
+use crate::plot::{Selection, locate, remarks, stack};
 use crate::sequence::Input;
 use crate::sequence::wording::grouped;
 use crate::shape::{Entry, Glyph};
@@ -65,6 +65,7 @@ fn Panel(props: &Props) -> Html {
         Glyph::Probe => {
             html! { <Probe {store} {client} input={input.clone()} track={track.clone()} span={entry.copy(0)} /> }
         }
+        _ if entry.is_array() => stacked(stack::lines(entry, input)),
         Glyph::Motifs { splits, .. } => {
             let (chosen, setter) = ((*split).min(splits.len() - 1), split.setter());
             let slide = move |event: InputEvent| setter.set(value_of(&event).parse().unwrap_or(0));
@@ -104,10 +105,10 @@ fn Panel(props: &Props) -> Html {
                 <button onclick={sender(store, ViewAction::ZoomTo(*selection))}>
                     { "Show up close" }
                 </button>
-                <button onclick={letter_copier(store, input, entry.copy(0), false)}>{ "Copy letters" }</button>
+                <button onclick={letter_copier(store, input, if entry.is_array() { entry.extent() } else { entry.copy(0) }, false)}>{ "Copy letters" }</button>
             </div>
             { body }
-            <p class="small">{ remarks::turned(entry.orientation()) }{ remarks::overlaps(entry, input) }</p>
+            <p class="small">{ remarks::turned(entry.orientation()) }{ remarks::other_readings(entry, input) }{ remarks::overlaps(entry, input) }</p>
         </section>
     }
 }

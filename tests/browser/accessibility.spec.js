@@ -7,6 +7,8 @@ const VIEWS = [
   "#example=raven&show=text",
   "#example=16s",
   "#example=block",
+  "#example=androgen-receptor&min-identity=80",
+  "#example=aquifex",
   "#example=fixed-gap",
   "#example=globin&search=pairs&orientation=mirror,complement&min-length=12&row=1",
   "#example=pairs&max-gap=wrong&unknown=1",

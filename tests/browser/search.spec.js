@@ -33,6 +33,7 @@ for (const [fragment, flags] of [
   ["block&parameters=AT&center=mask:=*", "block - --parameters AT --center mask:=*"],
   ["probes&metric=edit&all=true", "probes - --metric edit --all"],
   ["common", "common -"],
+  ["tandem&min-copies=4,2&min-identity=80", "tandem - --min-copies 4,2 --min-identity 80"],
 ]) {
   test(`the link and the flags give the same bytes: ${fragment}`, async ({ app }) => {
     const input = `>a\n${randomDna(400)}\n>b\n${randomDna(400, 9)}\n`;

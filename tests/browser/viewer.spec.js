@@ -89,8 +89,8 @@ test("a marked range is copied", async ({ app, page }) => {
 test("a pinned result stays as a track beside the next", async ({ app, page }) => {
   await app.button("Pin").click();
   await app.button("Tandem repeats").click();
-  await app.reaches("done", "famil");
-  expect(String(await app.download("SVG"))).toMatch(/Current: fixed-gap[^]*Pinned: pairs · min-length 30/);
+  await app.reaches("done", "tandem repeats");
+  expect(String(await app.download("SVG"))).toMatch(/Current: tandem[^]*Pinned: pairs · min-length 30/);
   await page.getByRole("button", { name: /^Unpin/ }).click();
   expect(String(await app.download("SVG"))).not.toContain("Pinned");
   expect(String((await app.download("PNG")).subarray(1, 4))).toBe("PNG");

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { resolve } from "node:path";
 import { WORST_CASES, randomGenome, saved } from "./lib/data.mjs";
-import { REFRAIN, cells, command, printHeader, printRow, race, run } from "./lib/measure.mjs";
+import { REFRAIN, cells, command, printHeader, printRow, race, rowsOf, run } from "./lib/measure.mjs";
 
 /** `NEARLY_ALL` stands for 100 less than the word's length. */
 const SEARCHES = [
@@ -47,8 +47,9 @@ const duplicateReads = (length) => `>first\nA${READ}\n${`>read\n${READ}\n`.repea
 const ownBackground = (word) => `>target\n${word}\n>background\n${word}${word}\n`;
 
 /**
- * Inputs that invite quadratic work: the search, what the input is, its larger size, and its maker.
- * @type {[string, string, number, (length: number) => string][]}
+ * Inputs that invite quadratic work: the search, what the input is, its larger size, its maker,
+ * and perhaps its number of rows.
+ * @type {[string, string, number, (length: number) => string, number?][]}
  */
 const CLIFFS = [
   ["dont-care", "duplicate reads", 600_000, duplicateReads],
@@ -65,10 +66,11 @@ const CLIFFS = [
  */
 export async function holdGrowth(cliffs) {
   printHeader("search", "input", "letters", "time", "memory", "÷ time for a tenth");
-  for (const [search, name, length, make] of cliffs) {
+  for (const [search, name, length, make, rows] of cliffs) {
     const files = [length / 10, length].map((size) => saved(`cliff-${size}.fa`, make(size)));
     const [small, large] = await race(...files.map((file) => () => run([...command(search), file])));
     printRow(`\`${search}\``, name, length, ...cells(large), (large.seconds / small.seconds).toFixed(1));
+    if (rows !== undefined) assert.equal(rowsOf(large.output).length, rows, search);
     assert.ok(large.seconds <= 20 * small.seconds, search);
   }
 }

@@ -36,6 +36,28 @@ export function ecoli() {
   return saved("ecoli.fa", gunzipSync(load("ECOLI", "/usr/share/doc/bowtie/examples/genomes/NC_008253.fna.gz", "bowtie-examples")));
 }
 
+/** @returns {string} */
+export function fly() {
+  return saved("fly.fa", load("FLY_2R", "/usr/share/doc/augustus/tutorial/data/chr2R.fa", "augustus-doc"));
+}
+
+/**
+ * @param {string} file FASTA with one record
+ * @returns {string}
+ */
+export const lettersOf = (file) => readFileSync(file, "utf8").replace(/^>.*|\n/gm, "");
+
+/** @returns {() => number} the same numbers from 0 to 1 on every run */
+export function randomNumbers() {
+  let state = 2463534242;
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (Math.imul(state, 0x9e3779b1) >>> 0) / 2 ** 32;
+  };
+}
+
 /**
  * The 16S gene of Thermotoga maritima, and all those of other genera.
  * @returns {{ targets: string, background: string }}
@@ -55,13 +77,8 @@ export function genes() {
  * @returns {Buffer}
  */
 export function randomGenome(length) {
-  const letters = Buffer.alloc(length);
-  for (let index = 0, state = 2463534242; index < length; index++) {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    letters[index] = "ACGT".charCodeAt(Math.imul(state, 0x9e3779b1) >>> 30);
-  }
+  const [letters, random] = [Buffer.alloc(length), randomNumbers()];
+  for (let index = 0; index < length; index++) letters[index] = "ACGT".charCodeAt(4 * random());
   letters.copy(letters, length - 1000, 0, 1000);
   return letters;
 }

@@ -18,7 +18,7 @@ test("an imperfect array's copies are stacked under its consensus, with the diff
 test("a CRISPR array shows its repeats beside its spacers, which export as FASTA", async ({ app }) => {
   await app.open("#example=aquifex");
   await expect(app.status).toHaveText("1 CRISPR array · 4 spacers");
-  await expect(app.detail).toContainText("GTGGAGTTGAAACC CAGTCAGATTG");
+  await expect(app.detail).toContainText(/160GTTCCTAATGTACCGT ?GTGGAGTTGAAAC ?C CAGTCAGATTG/);
   const fasta = String(await app.download("Spacers as FASTA"));
   expect(fasta.match(/^>spacer/gm)).toHaveLength(4);
   expect(fasta).toContain("\nCAGTCAGATTGAAGTTATCGTCAACTTCAAAATACG\n");

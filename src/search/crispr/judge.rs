@@ -20,7 +20,7 @@ pub(super) fn is_crispr(text: &Text, query: &Query, array: &SpacedArray) -> bool
     5 * (0..spacers.len()).filter(|&index| is_old(index)).count() < spacers.len()
 }
 
-/// Unrelated DNA needs edits in about half its letters.
+/// Unrelated DNA needs edits in about half its letters, and short words come closer by chance.
 fn is_alike(a: &[Code], b: &[Code]) -> bool {
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
     let mut row = vec![0; long.len() + 1];
@@ -32,7 +32,7 @@ fn is_alike(a: &[Code], b: &[Code]) -> bool {
             row[index + 1] = replaced.min(diagonal + 1).min(row[index] + 1);
         }
     }
-    row.into_iter().any(|edits| 10 * edits < 3 * short.len())
+    row.into_iter().any(|edits| 100 * edits + 360 < 42 * short.len())
 }
 
 /// Whether the letters are mostly a microsatellite.

@@ -1,6 +1,7 @@
 use proptest::prelude::*;
 use refrain::{Alphabet, Request, Search};
 
+use crate::definitions::reverse_complement;
 use crate::words::{self, mutated, random_dna};
 use crate::{Row, Word, assert_rows, row, searcher, seeded};
 
@@ -59,7 +60,7 @@ fn worn_copies_are_taken_in() {
     let repeat = random_dna(32, 1);
     let mut copies = vec![repeat.clone(); 7];
     copies[3].insert(16, 'A');
-    copies[6][22..].iter_mut().for_each(|letter| *letter = if *letter == 'A' { 'C' } else { 'A' });
+    copies[6][22..].iter_mut().for_each(|letter| *letter = reverse_complement(&[*letter])[0]);
     let (record, _) = array(&copies, 35);
     assert_eq!(
         arrays(record.clone()),

@@ -7,6 +7,7 @@ use crate::job::Report;
 use crate::search::MOST_LETTERS_LISTED;
 use crate::sequence::wording::grouped;
 use crate::sequence::{Code, complement};
+use crate::shape::Cell;
 
 const LINE_LENGTH: usize = 70;
 
@@ -26,12 +27,12 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     }
     for region in report.regions() {
         for (name, place) in region.named_places() {
-            let mut codes: Vec<Code> = input.text.codes(place.span.clone()).collect();
+            let mut codes: Vec<Code> = input.codes(place.span.clone()).collect();
             if place.strand == '-' {
                 codes = codes.into_iter().rev().map(complement).collect();
             }
-            let (record, span) = place.within(input);
-            write!(out, ">{name} {record}:{}-{}({})", span.start + 1, span.end, place.strand)?;
+            let [record, start, end] = Cell::place(input, place.span.clone());
+            write!(out, ">{name} {record}:{start}-{end}({})", place.strand)?;
             write!(out, "{}", region.remark)?;
             for line in codes.chunks(LINE_LENGTH) {
                 let letters: String = line.iter().map(|&code| input.symbol(code)).collect();

@@ -9,6 +9,13 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     for record in &report.input.records {
         writeln!(out, "##sequence-region {} 1 {}", encoded(&record.name), record.length())?;
     }
+    for (ring, number) in report.rings.0.iter().zip(1..) {
+        let (name, length) = (encoded(&report.input.record_at(ring.start).name), ring.len());
+        writeln!(
+            out,
+            "{name}\trefrain\tregion\t1\t{length}\t.\t+\t.\tID=ring{number};Is_circular=true"
+        )?;
+    }
     for region in report.regions() {
         let attributes: String = region
             .attributes
@@ -16,9 +23,12 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
             .map(|(name, value)| format!(";{name}={}", encoded(value)))
             .collect();
         for (id, place) in region.named_places() {
-            let (record, span) = place.within(&report.input);
-            let (record, term, name) = (encoded(record), region.term, &region.name);
-            let (start, end, strand) = (span.start + 1, span.end, place.strand);
+            let record = report.input.record_at(place.span.start);
+            // Across the origin, the end exceeds the record's length.
+            let [start, end] =
+                [place.span.start + 1, place.span.end].map(|it| it - record.span.start);
+            let (record, term, name) = (encoded(&record.name), region.term, &region.name);
+            let strand = place.strand;
             writeln!(
                 out,
                 "{record}\trefrain\t{term}\t{start}\t{end}\t.\t{strand}\t.\tID={id};\

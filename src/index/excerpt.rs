@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use super::recurrence::Cover;
 use super::suffix_tree::SuffixTree;
-use crate::sequence::Text;
+use crate::sequence::{Rings, Text};
 
 /// Whether a fast path stands in front of the paper's algorithm. The rows are the same,
 /// except in a list that is cut amid a million ties.
@@ -31,6 +31,7 @@ pub(crate) enum Method {
 pub(crate) struct Corpus<'a> {
     pub(crate) text: &'a Text,
     pub(crate) tree: &'a OnceLock<SuffixTree>,
+    pub(crate) rings: &'a Rings,
 }
 
 #[derive(Clone, Copy)]

@@ -12,6 +12,7 @@ mod recurrence;
 mod seeds;
 mod suffix_array;
 mod suffix_tree;
+mod unrolled;
 pub(crate) mod walk;
 
 pub(crate) use bit_tree::BitTree;
@@ -25,3 +26,4 @@ pub(crate) use recurrence::Cover;
 pub(crate) use seeds::for_each_batch;
 pub(crate) use suffix_array::suffix_array;
 pub(crate) use suffix_tree::SuffixTree;
+pub(crate) use unrolled::{Lap, Unrolled};

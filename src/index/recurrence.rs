@@ -9,7 +9,7 @@ use super::seeds::{BATCH, for_each_batch};
 use crate::sequence::{FIRST_SOLID, Orientation, Text, is_solid};
 
 /// Past this distance, "nearby" rules out too little to be worth a pass.
-const FARTHEST_NEARBY: u64 = 1 << 13;
+pub(super) const FARTHEST_NEARBY: u64 = 1 << 13;
 /// A repeat must hold up to this many more seeds in a row, which makes collisions harmless.
 const EXTRA_SEEDS: usize = 4;
 

@@ -31,6 +31,7 @@ impl Question for Common {
         options: OPTIONS,
         records: Records::Several,
         places: Places::One,
+        sees_rings: false,
     };
 
     fn read(fields: Fields) -> Result<Self, RunError> {

@@ -9,8 +9,8 @@ use super::kit::{
 use crate::search::crispr::{self, Query, SpacedArray};
 use crate::search::{Cut, Listed, Observer, Substring};
 use crate::sequence::wording::counted;
-use crate::sequence::{Alphabet, Input};
-use crate::shape::{Cell, Column, Entry, Glyph, Place, Region, Sheet};
+use crate::sequence::{Alphabet, Input, rings};
+use crate::shape::{Cell, Column, Entry, Glyph, Region, Sheet};
 
 const OPTIONS: &[OptionSpec] = &[
     option("min-copies", "Least repeats", NUMBER, "Fewest repeats in an array").or("3"),
@@ -43,6 +43,7 @@ impl Question for Crispr {
         options: OPTIONS,
         records: Records::Any,
         places: Places::SeveralUnless("spacers"),
+        sees_rings: true,
     };
 
     fn read(fields: Fields) -> Result<Self, RunError> {
@@ -71,7 +72,11 @@ impl Question for Crispr {
         let Self { min_copies, lengths, gaps, lists_spacers } = self;
         let arrays = crispr::find(corpus, &Query { min_copies, lengths, gaps, method }, observer);
         let answer = if lists_spacers {
-            let mut rows: Vec<_> = arrays.iter().flat_map(SpacedArray::spacers).collect();
+            let mut rows = Vec::new();
+            for array in &arrays {
+                let record = &input.record_at(array.span().start).span;
+                rows.extend(array.spacers().map(|spacer| rings::folded(record, spacer)));
+            }
             let cut = (rows.len() > limit).then_some(Cut::Rows);
             rows.truncate(limit);
             Answer::new(Listed { rows, cut }, Spacers)
@@ -91,14 +96,14 @@ impl Question for Crispr {
 struct Arrays(Vec<SpacedArray>);
 
 fn entry(array: &SpacedArray) -> Entry {
-    Entry {
-        glyph: Glyph::Spaced {
+    Entry::new(
+        Glyph::Spaced {
             repeat: array.repeat.clone().into(),
             ends: array.copies.iter().map(|copy| copy.end as u32).collect(),
         },
-        length: array.repeat.len() as u32,
-        starts: array.copies.iter().map(|copy| copy.start as u32).collect(),
-    }
+        array.repeat.len() as u32,
+        array.copies.iter().map(|copy| copy.start as u32).collect(),
+    )
 }
 
 impl Findings for Arrays {
@@ -120,8 +125,9 @@ impl Findings for Arrays {
 
     fn regions<'a>(&'a self, input: &'a Input) -> Rows<'a, Region> {
         Box::new(self.0.iter().map(|array| {
-            let roots = Some([0, 1].map(|copy| Place::forward(array.copies[copy].clone())));
-            Region { roots, ..Region::new("crispr", "CRISPR", [array.span()]) }
+            let roots = [0, 1].map(|copy| array.copies[copy].clone());
+            Region::new("crispr", "CRISPR", [array.span()])
+                .with_roots(roots, input)
                 .with("copies", array.copies.len())
                 .with("repeat", input.spelled(&array.repeat))
         }))

@@ -8,7 +8,7 @@ use crate::search::Observer;
 use crate::search::fixed_gap::{self, Family, Query};
 use crate::sequence::Input;
 use crate::sequence::wording::grouped;
-use crate::shape::{Cell, Column, Entry, Glyph, Place, Region, Sheet};
+use crate::shape::{Cell, Column, Entry, Glyph, Region, Sheet};
 
 const OPTIONS: &[OptionSpec] = &[
     option("gap", "Gap", Kind::Value("R"), "Letters between the copies; 0 puts them side by side")
@@ -39,6 +39,7 @@ impl Question for FixedGap {
         options: OPTIONS,
         records: Records::Any,
         places: Places::Several,
+        sees_rings: true,
     };
 
     fn read(fields: Fields) -> Result<Self, RunError> {
@@ -106,11 +107,11 @@ impl Findings for Found {
         }))
     }
 
-    fn regions<'a>(&'a self, _: &'a Input) -> Rows<'a, Region> {
+    fn regions<'a>(&'a self, input: &'a Input) -> Rows<'a, Region> {
         let (gap, term) = (self.gap, if self.gap == 0 { "tandem_repeat" } else { "direct_repeat" });
         Box::new(self.rows.iter().map(move |it| {
             let whole = it.start as usize..it.end(gap);
-            with_roots(Region::new("family", term, [whole]), it, gap).with("spacer", gap)
+            with_roots(Region::new("family", term, [whole]), it, gap, input).with("spacer", gap)
         }))
     }
 
@@ -121,10 +122,12 @@ impl Findings for Found {
     }
 }
 
-pub(super) fn with_roots(region: Region, family: &Family, gap: usize) -> Region {
+pub(super) fn with_roots(region: Region, family: &Family, gap: usize, input: &Input) -> Region {
     let entry = Entry::of_family(family, gap);
-    let roots = Some([0, 1].map(|copy| Place::forward(entry.copy(copy))));
-    Region { roots, ..region }.with("unit", family.length).with("count", family.count)
+    region
+        .with_roots([entry.copy(0), entry.copy(1)], input)
+        .with("unit", family.length)
+        .with("count", family.count)
 }
 
 pub(super) fn sheet_of_families(rows: &[Family], entries: Vec<Entry>, columns: &[Column]) -> Sheet {
@@ -139,10 +142,6 @@ pub(super) fn sheet_of_families(rows: &[Family], entries: Vec<Entry>, columns: &
 impl Entry {
     pub(crate) fn of_family(family: &Family, gap: usize) -> Self {
         let Family { start, length, count } = *family;
-        Self {
-            glyph: Glyph::Family { count },
-            length,
-            starts: vec![start, start + length + gap as u32],
-        }
+        Self::new(Glyph::Family { count }, length, vec![start, start + length + gap as u32])
     }
 }

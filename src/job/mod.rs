@@ -21,6 +21,7 @@ mod progress;
 mod report;
 mod request;
 mod searcher;
+mod topology;
 mod track;
 
 pub use kit::RunError;

@@ -8,8 +8,8 @@ use super::kit::{
 use super::strings::{StringKind, Strings};
 use crate::search::Observer;
 use crate::search::pairs::{self, GapBounds, Pair, Query};
-use crate::sequence::{Alphabet, Input, Orientation};
-use crate::shape::{Cell, Column, Entry, Glyph, Region, Sheet};
+use crate::sequence::{Alphabet, Input, Orientation, Rings};
+use crate::shape::{Alignment, Cell, Column, Entry, Glyph, Region, Sheet};
 
 const OPTIONS: &[OptionSpec] = &[
     MIN_LENGTH,
@@ -71,6 +71,7 @@ impl Question for Pairs {
         options: OPTIONS,
         records: Records::Any,
         places: Places::SeveralUnless("vocabulary"),
+        sees_rings: true,
     };
 
     fn read(fields: Fields) -> Result<Self, RunError> {
@@ -148,7 +149,10 @@ impl Question for Pairs {
             let listed = pairs::vocabulary(corpus, &query, observer);
             Answer::new(listed, |rows| Strings { kind: &WORDS, rows, profile: None })
         } else {
-            Answer::new(pairs::find(corpus, &query, observer), Found)
+            Answer::new(pairs::find(corpus, &query, observer), |rows| Found {
+                rows,
+                rings: corpus.rings.clone(),
+            })
         };
         Ok(answer
             .settling("min-length", min_length)
@@ -175,11 +179,14 @@ impl Pairs {
 }
 
 #[derive(Debug)]
-struct Found(Vec<Pair>);
+struct Found {
+    rows: Vec<Pair>,
+    rings: Rings,
+}
 
 impl Findings for Found {
     fn row_count(&self) -> usize {
-        self.0.len()
+        self.rows.len()
     }
 
     fn columns(&self) -> &'static [&'static str] {
@@ -187,8 +194,8 @@ impl Findings for Found {
     }
 
     fn cells<'a>(&'a self, input: &'a Input) -> Rows<'a, Vec<Cell<'a>>> {
-        Box::new(self.0.iter().map(|pair| {
-            let gap = input.gap(pair.first as usize, pair.second as usize, pair.length as usize);
+        Box::new(self.rows.iter().map(|pair| {
+            let gap = input.gap(&pair.copies(), &self.rings);
             let rest = [
                 pair.length.into(),
                 gap.map_or(Cell::Empty, Cell::Number),
@@ -199,12 +206,18 @@ impl Findings for Found {
     }
 
     fn regions<'a>(&'a self, _: &'a Input) -> Rows<'a, Region> {
-        Box::new(self.0.iter().map(|pair| Region::linked("pair", pair.copies(), pair.orientation)))
+        Box::new(self.rows.iter().map(|pair| {
+            Region::linked(
+                "pair",
+                Alignment::exact(pair.copies(), pair.orientation.is_reversed()),
+                pair.orientation,
+            )
+        }))
     }
 
     fn sheet(&self, _: &Input) -> Sheet {
         use Column::*;
-        let entries = self.0.iter().map(Entry::of_pair).collect();
+        let entries = self.rows.iter().map(Entry::of_pair).collect();
         Sheet::new(entries, &[Kind, Length, First, Second, Gap, Letters], "pair", "the longest")
             .by_orientation()
     }
@@ -212,10 +225,6 @@ impl Findings for Found {
 
 impl Entry {
     pub(crate) fn of_pair(pair: &Pair) -> Self {
-        Self {
-            glyph: Glyph::Pair(pair.orientation),
-            length: pair.length,
-            starts: vec![pair.first, pair.second],
-        }
+        Entry::new(Glyph::Pair(pair.orientation), pair.length, vec![pair.first, pair.second])
     }
 }

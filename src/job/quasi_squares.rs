@@ -26,6 +26,7 @@ impl Question for QuasiSquares {
         options: &[MIN_LENGTH],
         records: Records::Several,
         places: Places::Several,
+        sees_rings: false,
     };
 
     fn read(fields: Fields) -> Result<Self, RunError> {
@@ -92,9 +93,14 @@ impl Findings for Found {
         }))
     }
 
-    fn regions<'a>(&'a self, _: &'a Input) -> Rows<'a, Region> {
+    fn regions<'a>(&'a self, input: &'a Input) -> Rows<'a, Region> {
         Box::new(self.rows.iter().map(|it| {
-            with_roots(Region::new("family", "repeat_region", self.entry(it).runs()), it, self.gap)
+            with_roots(
+                Region::new("family", "repeat_region", self.entry(it).runs()),
+                it,
+                self.gap,
+                input,
+            )
         }))
     }
 

@@ -5,27 +5,28 @@ use std::sync::Arc;
 use super::kit::{Answer, Rows};
 use super::request::Request;
 use crate::search::Cut;
-use crate::sequence::Input;
 use crate::sequence::wording::counted;
+use crate::sequence::{Input, Rings};
 use crate::shape::{Cell, Region};
 
 /// The rows that a search found, with all that is needed to trust and to export them.
 #[derive(Clone, Debug)]
 pub struct Report {
     pub(crate) input: Arc<Input>,
+    pub(crate) rings: Rings,
     request: Request,
     pub(super) answer: Answer,
 }
 
 impl Report {
-    pub(super) fn new(input: Arc<Input>, request: &Request, answer: Answer) -> Self {
+    pub(super) fn new(input: Arc<Input>, rings: Rings, request: &Request, answer: Answer) -> Self {
         let unset = request.search().options().filter(|it| request.get(it.name).is_none());
         let defaults = unset.map(|option| (option.name, option.default));
         let settled = answer.settled.iter().map(|(name, value)| (*name, value.as_str()));
         let request = defaults
             .chain(settled)
             .fold(request.clone(), |request, (name, value)| request.with(name, value));
-        Self { input, request, answer }
+        Self { input, rings, request, answer }
     }
 
     /// The names of the columns of [`rows`](Self::rows).

@@ -6,21 +6,26 @@ use super::kit::{Answer, Context, Question, RunError};
 use super::progress::{Progress, Reporter};
 use super::report::Report;
 use super::request::Request;
+use super::topology::{self, MOST_LETTERS_IN_RINGS};
 use crate::index::{Corpus, Method, SuffixTree};
 use crate::search::Observer;
-use crate::sequence::{Alphabet, Input};
+use crate::sequence::rings::NO_RINGS;
+use crate::sequence::wording::grouped;
+use crate::sequence::{Alphabet, Input, Rings};
 
 /// Holds an input, and keeps its index for the next request once one has needed it.
 #[derive(Debug)]
 pub struct Searcher {
     pub(crate) input: Arc<Input>,
     tree: OnceLock<SuffixTree>,
+    /// For the topologies `declared` and `circular`.
+    rings: [OnceLock<Rings>; 2],
 }
 
 impl Searcher {
     /// Builds no index yet.
     pub fn new(input: Input) -> Self {
-        Self { input: Arc::new(input), tree: OnceLock::new() }
+        Self { input: Arc::new(input), tree: OnceLock::new(), rings: Default::default() }
     }
 
     /// The input that is searched.
@@ -59,8 +64,19 @@ impl Searcher {
         Ok((Q::read(request.fields())?, self.context(request)?))
     }
 
-    pub(crate) fn report(&self, request: &Request, answer: Answer) -> Report {
-        Report::new(Arc::clone(&self.input), request, answer)
+    pub(crate) fn report(&self, request: &Request, mut answer: Answer) -> Report {
+        answer.notes.splice(..0, topology::note(&self.input, request));
+        Report::new(Arc::clone(&self.input), self.rings(request).clone(), request, answer)
+    }
+
+    fn rings(&self, request: &Request) -> &Rings {
+        let kept = match request.fields().text("topology") {
+            _ if !request.search().about().sees_rings => return &NO_RINGS,
+            "declared" => &self.rings[0],
+            "circular" => &self.rings[1],
+            _ => return &NO_RINGS,
+        };
+        kept.get_or_init(|| topology::rings(&self.input, request))
     }
 
     fn context(&self, request: &Request) -> Result<Context<'_>, RunError> {
@@ -75,7 +91,14 @@ impl Searcher {
             );
             return Err(RunError::in_option("alphabet", message));
         }
-        let corpus = Corpus { text: &input.text, tree: &self.tree };
+        let corpus = Corpus { text: &input.text, tree: &self.tree, rings: self.rings(request) };
+        if !corpus.rings.is_empty() && input.letter_count() > MOST_LETTERS_IN_RINGS {
+            let message = format!(
+                "Rings take an input of up to {} letters. Search it as linear.",
+                grouped(MOST_LETTERS_IN_RINGS)
+            );
+            return Err(RunError::in_option("topology", message));
+        }
         let method = match fields.text("method") {
             "paper" => Method::Paper,
             "fast" => Method::Fast,

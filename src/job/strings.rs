@@ -51,7 +51,7 @@ impl Findings for Strings {
         Box::new(self.rows.iter().map(|string| {
             let mut region = Region::new(self.kind.name, self.kind.term, [string.span()]);
             if self.are_oligos(input) {
-                let codes: Vec<Code> = input.text.codes(string.span()).collect();
+                let codes: Vec<Code> = input.codes(string.span()).collect();
                 region.remark = format!(" gc={:.0}%", oligo::gc_percent(&codes));
                 region
                     .remark

@@ -11,7 +11,7 @@ use crate::search::Observer;
 use crate::search::tandem::{self, Array, LONGEST_IMPERFECT_PERIOD, Query};
 use crate::sequence::wording::grouped;
 use crate::sequence::{Alphabet, Input};
-use crate::shape::{Cell, Column, Entry, Glyph, Place, Region, Sheet};
+use crate::shape::{Cell, Column, Entry, Glyph, Region, Sheet};
 
 const OPTIONS: &[OptionSpec] = &[
     option("min-period", "Shortest unit", NUMBER, "Least length of the repeated unit").rare(),
@@ -61,6 +61,7 @@ impl Question for Tandem {
         options: OPTIONS,
         records: Records::Any,
         places: Places::Several,
+        sees_rings: true,
     };
 
     fn read(fields: Fields) -> Result<Self, RunError> {
@@ -161,9 +162,10 @@ impl Findings for Found {
     fn regions<'a>(&'a self, input: &'a Input) -> Rows<'a, Region> {
         Box::new(self.0.iter().map(|array| {
             let (start, period) = (array.start as usize, array.period as usize);
-            let roots = Some([start, start + period].map(|it| Place::forward(it..it + period)));
+            let roots = [start, start + period].map(|it| it..it + period);
             let remark = format!(" period={period} copies={}", array.copies());
-            Region { roots, remark, ..Region::new("tandem", "tandem_repeat", [array.span()]) }
+            Region { remark, ..Region::new("tandem", "tandem_repeat", [array.span()]) }
+                .with_roots(roots, input)
                 .with("period", period)
                 .with("copies", array.copies())
                 .with("identity", Cell::tenths(array.identity()))
@@ -173,10 +175,8 @@ impl Findings for Found {
 
     fn sheet(&self, input: &Input) -> Sheet {
         use Column::*;
-        let entry = |array: &Array| Entry {
-            glyph: Glyph::Array(array.clone()),
-            length: array.length,
-            starts: vec![array.start],
+        let entry = |array: &Array| {
+            Entry::new(Glyph::Array(array.clone()), array.length, vec![array.start])
         };
         let columns: &[Column] = if self.0.iter().all(|array| array.errors == 0) {
             &[Repeat, Start, End, Length, Unit, Copies, Class]

@@ -28,9 +28,21 @@ impl Deref for Track {
 
 impl Track {
     pub(crate) fn new(report: &Report) -> Self {
+        let mut sheet = report.answer.findings.sheet(&report.input);
+        for entry in &mut sheet.entries {
+            entry.rings = [0, entry.starts.len().min(2) - 1].map(|copy| {
+                // A later copy may start past its ring's end, and then belongs to the first one's.
+                let own = entry.starts[if entry.is_linked() { copy } else { 0 }];
+                report
+                    .rings
+                    .at(own as usize)
+                    .map(|ring| ring.start as u32..ring.end as u32)
+                    .unwrap_or_default()
+            });
+        }
         Self {
             request: report.request().clone(),
-            sheet: report.answer.findings.sheet(&report.input),
+            sheet,
             notes: report.answer.notes.clone(),
             verdict: report.verdict(),
         }

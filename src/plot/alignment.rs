@@ -54,15 +54,14 @@ fn letter(entry: &Entry, input: &Input, copy: usize, offset: isize) -> Option<Co
     } else {
         offset
     };
-    let position = run
-        .start
-        .checked_add_signed(offset)
-        .filter(|it| input.record_at(run.start).span.contains(it))?;
-    Some(if is_turned {
-        orientation.image(input.text.at(position))
+    let (record, position) = (&input.record_at(run.start).span, run.start as isize + offset);
+    let position = if entry.rings[copy.min(1)].is_empty() {
+        usize::try_from(position).ok().filter(|it| record.contains(it))?
     } else {
-        input.text.at(position)
-    })
+        record.start + (position - record.start as isize).rem_euclid(record.len() as isize) as usize
+    };
+    let code = input.text.at(position);
+    Some(if is_turned { orientation.image(code) } else { code })
 }
 
 fn column(part: Part, codes: &[Option<Code>], input: &Input) -> Column {

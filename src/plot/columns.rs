@@ -47,15 +47,17 @@ impl Column {
 
     /// What the column sorts by, unless that is letters.
     fn number(self, entry: &Entry, input: &Input) -> Option<f64> {
-        let codes = || input.text.codes(entry.copy(0)).collect::<Vec<Code>>();
+        let codes = || input.codes(entry.copy(0)).collect::<Vec<Code>>();
         match (self, &entry.glyph) {
             (Self::Kind, _) => Some(f64::from(entry.orientation() as u8)),
             (Self::Length, _) => Some(entry.length.into()),
             (Self::Unit, _) => Some(entry.unit_length().into()),
             (Self::Identity, Glyph::Array(array)) => Some(array.identity()),
             (Self::First | Self::Start, _) => Some(entry.starts[0].into()),
-            (Self::Second, _) => entry.starts.get(1).map(|&start| start.into()),
-            (Self::End, _) => Some((entry.extent().end - 1) as f64),
+            (Self::Second, _) => entry.starts.get(1).map(|_| entry.copy(1).start as f64),
+            (Self::End, _) => {
+                Some(entry.split(0, entry.extent().end - 1..entry.extent().end)[0].start as f64)
+            }
             (Self::Gap, _) => entry.gap(input).map(|gap| gap as f64),
             (Self::Count, Glyph::Family { count } | Glyph::QuasiSquare { count }) => {
                 Some((*count).into())
@@ -115,7 +117,7 @@ impl Column {
         let directed =
             |ordering: Ordering| if is_descending { ordering.reverse() } else { ordering };
         if self == Self::Letters {
-            let shown = |index: usize| input.text.codes(entries[index].copy(0)).take(LETTERS_SHOWN);
+            let shown = |index: usize| input.codes(entries[index].copy(0)).take(LETTERS_SHOWN);
             order.sort_by(|&a, &b| directed(shown(a).cmp(shown(b))));
         } else if self.is_spelled() {
             let keys: Vec<String> = entries.iter().map(|entry| self.text(entry, input)).collect();
@@ -132,7 +134,7 @@ impl Column {
 
 /// The consensus or the first copy, with a motif's block as diamonds.
 fn letters(entry: &Entry, input: &Input) -> String {
-    let first = input.text.codes(entry.copy(0));
+    let first = input.codes(entry.copy(0));
     match &entry.glyph {
         Glyph::Motifs { gap, splits } => shown(first, splits[0].1..splits[0].1 + gap, input),
         Glyph::Spaced { repeat, .. } => input.spelled(repeat),

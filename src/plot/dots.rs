@@ -9,7 +9,7 @@ use super::{
 };
 use crate::sequence::Orientation;
 use crate::sequence::wording::grouped;
-use crate::shape::Entry;
+use crate::shape::{Alignment, Entry};
 
 const MOST_STROKES: usize = 20_000;
 const LEFT: f32 = 76.0;
@@ -71,10 +71,19 @@ pub(crate) fn draw(subject: &Subject, down: Viewport, width: f32) -> Scene {
 /// Returns how many strokes there was no room for.
 fn draw_strokes(scene: &mut Scene, subject: &Subject, scales: [Scale; 2]) -> usize {
     let strokes_of = |entry: &Entry| -> Vec<[Point; 2]> {
-        let links = entry.links().flat_map(|(a, b)| [(a.clone(), b.clone()), (b, a)]);
-        links
-            .filter_map(|(a, b)| stroke(scales, &a, &b, entry.orientation().is_reversed()))
-            .collect()
+        let is_reversed = entry.orientation().is_reversed();
+        let parts = entry.links().flat_map(|(a, b)| {
+            match entry.rings[0].is_empty() && entry.rings[1].is_empty() {
+                true => vec![[a, b]],
+                false => Alignment::exact([a, b], is_reversed)
+                    .split(subject.input)
+                    .into_iter()
+                    .map(|it| it.copies)
+                    .collect(),
+            }
+        });
+        let both_ways = parts.flat_map(|[a, b]| [(a.clone(), b.clone()), (b, a)]);
+        both_ways.filter_map(|(a, b)| stroke(scales, &a, &b, is_reversed)).collect()
     };
     let mut paths = Orientation::ALL.map(|it| Path::default().stroked(Ink::of(it), 1.8));
     let (mut drawn, mut left_out) = (HashSet::new(), 0);
@@ -125,9 +134,9 @@ fn stroke(
     let (left, top, slope) = (
         across.start as f64,
         if is_reversed { down.end } else { down.start } as f64,
-        if is_reversed { -1.0 } else { 1.0 },
+        down.len() as f64 / across.len() as f64 * if is_reversed { -1.0 } else { 1.0 },
     );
-    let [a, b] = [y.view.start, y.view.end].map(|edge| (edge - top) * slope);
+    let [a, b] = [y.view.start, y.view.end].map(|edge| (edge - top) / slope);
     let first = (x.view.start - left).max(a.min(b)).max(0.0);
     let last = (x.view.end - left).min(a.max(b)).min(across.len() as f64);
     let [from, to] =

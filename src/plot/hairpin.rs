@@ -6,7 +6,7 @@
 use std::f32::consts::TAU;
 
 use super::{Align, Ink, Label, Path, Scene};
-use crate::sequence::{Input, Orientation, complement, matches};
+use crate::sequence::{Code, Input, Orientation, complement, matches};
 use crate::shape::Entry;
 
 const SHORTEST_LOOP: usize = 3;
@@ -28,7 +28,13 @@ impl Hairpin {
         let gap = usize::try_from(gap).ok().filter(|&gap| gap <= LONGEST_LOOP)?;
         let opened = SHORTEST_LOOP.saturating_sub(gap).div_ceil(2);
         let stem = (entry.length as usize).checked_sub(opened).filter(|&stem| stem > 0)?;
-        Some(Self { start: entry.starts[0] as usize, stem, turn: gap + 2 * opened })
+        // Across a ring's origin, the arm with the later start comes first.
+        let is_in_order = entry.copy(0).end + gap == entry.copy(1).start;
+        Some(Self {
+            start: entry.starts[usize::from(!is_in_order)] as usize,
+            stem,
+            turn: gap + 2 * opened,
+        })
     }
 
     pub(crate) fn draw(&self, input: &Input) -> Scene {
@@ -40,13 +46,15 @@ impl Hairpin {
         let closing = 32.0 + STEP * (drawn - 1) as f32;
         let center = closing + radius * slice.cos();
         let mut scene = Scene::new(center + radius + 10.0, 2.0 * middle);
-        let (first, end) = (self.start + self.stem, self.start + self.stem + self.turn);
+        let codes: Vec<Code> =
+            input.codes(self.start..self.start + 2 * self.stem + self.turn).collect();
+        let (first, end) = (self.stem, self.stem + self.turn);
         let letter =
-            |position, at, ink| Label::letter(input.symbol(input.text.at(position)), at, 14.0, ink);
+            |position: usize, at, ink| Label::letter(input.symbol(codes[position]), at, 14.0, ink);
         for outward in 0..drawn {
             let (x, near, far) =
                 (closing - STEP * outward as f32, first - 1 - outward, end + outward);
-            let is_paired = matches(input.text.at(near), complement(input.text.at(far)));
+            let is_paired = matches(codes[near], complement(codes[far]));
             let ink = if is_paired { Ink::Orange } else { Ink::Text };
             scene.add(letter(near, (x, middle - half_width), ink));
             scene.add(letter(far, (x, middle + half_width), ink));

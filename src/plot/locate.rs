@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::Viewport;
 use crate::sequence::wording::{grouped, shortened};
 use crate::sequence::{Alphabet, Code, Input, Record, Text, complement};
+use crate::shape::Cell;
 
 #[derive(Debug, PartialEq)]
 pub(crate) enum Place {
@@ -27,6 +28,12 @@ pub(crate) fn written(input: &Input, span: Range<usize>) -> String {
         grouped(input.local(first)),
         grouped(input.local(last))
     )
+}
+
+/// As [`written`], for a stretch of one record. Across the origin, its end is less than its start.
+pub(crate) fn stretch(input: &Input, span: Range<usize>) -> String {
+    let [name, start, end] = Cell::place(input, span);
+    format!("{name}:{}-{}", grouped(start), grouped(end))
 }
 
 /// A position, with its record's name if there are several.

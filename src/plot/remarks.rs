@@ -8,7 +8,7 @@ use crate::job::oligo;
 use crate::search::probes::Hit;
 use crate::search::tandem::Array;
 use crate::sequence::wording::{counted, some_of};
-use crate::sequence::{Alphabet, Code, Input, Orientation};
+use crate::sequence::{Alphabet, Code, Input, Orientation, rings};
 use crate::shape::{Entry, Glyph};
 
 pub(crate) fn turned(orientation: Orientation) -> &'static str {
@@ -23,8 +23,10 @@ pub(crate) fn turned(orientation: Orientation) -> &'static str {
 /// Genes are named first.
 pub(crate) fn overlaps(entry: &Entry, input: &Input) -> Option<String> {
     let clause = |run: Range<usize>| {
-        let overlapping =
-            input.features.iter().filter(|it| it.span.start < run.end && run.start < it.span.end);
+        let pieces = rings::pieces(&input.record_at(run.start).span, run.clone());
+        let overlapping = input.features.iter().filter(|it| {
+            pieces.iter().any(|piece| it.span.start < piece.end && piece.start < it.span.end)
+        });
         let mut names: Vec<String> = Vec::new();
         for feature in
             overlapping.clone().filter(|it| it.kind == "gene").chain(overlapping).take(200)
@@ -68,7 +70,7 @@ pub(crate) fn hit(hit: &Hit, input: &Input, is_weighted: bool) -> String {
     let place = if hit.span.is_empty() {
         input.record_at(hit.span.start).name.clone()
     } else {
-        locate::written(input, hit.span.clone())
+        locate::stretch(input, hit.span.clone())
     };
     let distance = if is_weighted {
         format!("Cost {}", hit.distance)
@@ -82,7 +84,7 @@ pub(crate) fn hit(hit: &Hit, input: &Input, is_weighted: bool) -> String {
 }
 
 pub(crate) fn oligo_facts(input: &Input, span: Range<usize>) -> [(&'static str, String); 2] {
-    let codes: Vec<Code> = input.text.codes(span).collect();
+    let codes: Vec<Code> = input.codes(span).collect();
     let melting = oligo::melting_temperature(&codes)
         .map_or("too short to say".into(), |it| format!("{it:.1} °C, by {}", oligo::CONDITIONS));
     [("GC share", format!("{:.0}%", oligo::gc_percent(&codes))), ("Melting point", melting)]
@@ -92,12 +94,10 @@ pub(crate) fn oligo_facts(input: &Input, span: Range<usize>) -> [(&'static str, 
 pub(crate) fn other_readings(entry: &Entry, input: &Input) -> Option<String> {
     let Glyph::Array(array) = &entry.glyph else { return None };
     let reading = |shift: u32| {
-        let array = Array {
-            start: array.start + shift,
-            length: array.length - shift,
-            consensus: None,
-            ..array.clone()
-        };
+        let mut unit = array.unit(&input.text);
+        unit.rotate_left(shift as usize);
+        let array =
+            Array { length: array.length - shift, consensus: Some(unit.into()), ..array.clone() };
         Entry { glyph: Glyph::Array(array), ..entry.clone() }.formula(input)
     };
     let is_microsatellite = input.alphabet == Alphabet::Dna && (2..=6).contains(&array.period);

@@ -46,7 +46,7 @@ impl Line {
 /// Empty for an entry that is no array.
 pub(crate) fn lines(entry: &Entry, input: &Input) -> Vec<Line> {
     match &entry.glyph {
-        Glyph::Array(array) => of_tandem(array, input),
+        Glyph::Array(array) => of_tandem(entry, array, input),
         Glyph::Spaced { repeat, .. } => of_spaced(entry, repeat, input),
         _ => Vec::new(),
     }
@@ -59,7 +59,7 @@ fn ungapped(letters: &[Code], unit: &[Code]) -> Vec<Column> {
 
 fn of_spaced(entry: &Entry, repeat: &[Code], input: &Input) -> Vec<Line> {
     let aligned = |span| {
-        let letters: Vec<Code> = input.text.codes(span).collect();
+        let letters: Vec<Code> = input.codes(span).collect();
         if letters.len() == repeat.len() {
             ungapped(&letters, repeat)
         } else {
@@ -72,8 +72,11 @@ fn of_spaced(entry: &Entry, repeat: &[Code], input: &Input) -> Vec<Line> {
     for (index, copy) in copies.iter().enumerate() {
         let span = entry.copy(index);
         let mut line = grid.line(span.start, copy);
-        let spacer =
-            entry.starts.get(index + 1).map(|&next| input.letters(span.end..next as usize));
+        let spacer = entry.starts.get(index + 1).map(|&next| {
+            let letters =
+                input.codes(span.start..span.start + (next - entry.starts[index]) as usize);
+            input.spelled(&letters.skip(span.len()).collect::<Vec<_>>())
+        });
         line.pieces.extend(spacer.map(|spacer| (Mark::Aside, format!(" {spacer}"))));
         lines.push(line);
     }
@@ -82,9 +85,9 @@ fn of_spaced(entry: &Entry, repeat: &[Code], input: &Input) -> Vec<Line> {
     lines
 }
 
-fn of_tandem(array: &Array, input: &Input) -> Vec<Line> {
+fn of_tandem(entry: &Entry, array: &Array, input: &Input) -> Vec<Line> {
     let mut unit = array.unit(&input.text);
-    let letters: Vec<Code> = input.text.codes(array.span()).take(MOST_LETTERS).collect();
+    let letters: Vec<Code> = input.codes(array.span()).take(MOST_LETTERS).collect();
     unit.truncate(MOST_LETTERS);
     let columns = if array.errors == 0 {
         ungapped(&letters, &unit)
@@ -97,7 +100,7 @@ fn of_tandem(array: &Array, input: &Input) -> Vec<Line> {
         columns.chunk_by(|a, _| a.is_inserted || a.phase as usize + 1 < unit.len()).collect();
     let mut start = array.start as usize;
     for equal in copies.chunk_by(|a, b| a == b).take(MOST_LINES) {
-        let mut line = grid.line(start, equal[0]);
+        let mut line = grid.line(entry.split(0, start..start)[0].start, equal[0]);
         line.pieces.extend(
             (equal.len() > 1).then(|| (Mark::Aside, format!(" ×{}", grouped(equal.len())))),
         );

@@ -68,11 +68,7 @@ fn motifs_that_differ_in_their_block_alone_are_one_entry() {
     let (_, track) = search("abcdXYabcdZW", Request::new(Search::DontCare));
     assert_eq!(
         track.entries,
-        [Entry {
-            glyph: Glyph::Motifs { gap: 1, splits: vec![(1, 1), (2, 2)] },
-            length: 4,
-            starts: vec![1, 7]
-        }]
+        [Entry::new(Glyph::Motifs { gap: 1, splits: vec![(1, 1), (2, 2)] }, 4, vec![1, 7])]
     );
 }
 

@@ -75,6 +75,13 @@ impl Viewport {
 
 impl Entry {
     pub(crate) fn is_in(&self, view: Viewport) -> bool {
-        self.runs().any(|run| view.shows(&run))
+        // A plain loop, since this is asked of every entry in every frame of a drag.
+        for copy in 0..self.starts.len() {
+            let [before, after] = self.split(copy, self.run(copy));
+            if view.shows(&before) || !after.is_empty() && view.shows(&after) {
+                return true;
+            }
+        }
+        false
     }
 }

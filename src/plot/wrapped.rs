@@ -128,7 +128,7 @@ fn draw_occurrences(scene: &mut Scene, subject: &Subject, layout: &Layout) -> bo
     let mut is_crowded = false;
     for (index, entry) in subject.entries().iter().enumerate() {
         let target = Target::Entry(Selection { track: 0, entry: index });
-        for run in entry.runs().filter(|run| !clipped(run.clone()).is_empty()) {
+        for run in entry.pieces().filter(|run| !clipped(run.clone()).is_empty()) {
             let offsets = clipped(run.clone());
             shade[offsets.clone()].iter_mut().for_each(|ink| *ink = ink.or(Some(entry.ink())));
             let Some(depth) =
@@ -159,7 +159,7 @@ fn draw_occurrences(scene: &mut Scene, subject: &Subject, layout: &Layout) -> bo
     }
     if let Some(entry) = subject.selected_in(0).map(|index| &subject.entries()[index]) {
         entry
-            .runs()
+            .pieces()
             .flat_map(|run| layout.boxes(run))
             .for_each(|area| scene.add(Path::rect(area).stroked(Ink::Text, 1.5)));
         if let Glyph::Motifs { gap, splits } = &entry.glyph {

@@ -5,6 +5,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::alphabet::{Alphabet, BOUNDARY, Code, complement};
+use super::rings::{self, Rings};
 use super::text::Text;
 
 /// A list of records in one alphabet, made by a [`Reader`](super::Reader).
@@ -33,6 +34,9 @@ pub struct Record {
     /// Where its letters are in the input's text.
     pub(crate) span: Range<usize>,
     pub(crate) is_background: bool,
+    /// As its file declares.
+    #[serde(default)]
+    pub(crate) is_circular: bool,
 }
 
 /// One unbroken stretch of an annotation from a GenBank, EMBL, UniProt or SnapGene record.
@@ -98,12 +102,20 @@ impl Input {
         position + 1 - self.record_at(position).span.start
     }
 
-    /// The letters between two copies, negative where they overlap. Two records have no gap.
-    pub(crate) fn gap(&self, first: usize, second: usize, length: usize) -> Option<i64> {
-        self.record_at(first)
-            .span
-            .contains(&second)
-            .then_some(second as i64 - (first + length) as i64)
+    /// The letters between two copies. Two records have no gap.
+    pub(crate) fn gap(&self, copies: &[Range<usize>; 2], rings: &Rings) -> Option<i64> {
+        let [first, second] = [copies[0].start, copies[1].start];
+        let is_shared = self.record_at(first).span.contains(&second);
+        is_shared.then(|| rings::gap(copies, rings.at(first).map(Range::len)))
+    }
+
+    /// The codes of a span in one record, which may run [across the origin](rings).
+    pub(crate) fn codes(
+        &self,
+        span: Range<usize>,
+    ) -> impl DoubleEndedIterator<Item = Code> + ExactSizeIterator + Clone {
+        let record = &self.record_at(span.start).span;
+        span.map(|position| self.text.at(rings::folded(record, position..position).start))
     }
 
     pub(crate) fn symbol(&self, code: Code) -> char {
@@ -111,7 +123,7 @@ impl Input {
     }
 
     pub(crate) fn letters(&self, span: Range<usize>) -> String {
-        self.text.codes(span).map(|code| self.symbol(code)).collect()
+        self.codes(span).map(|code| self.symbol(code)).collect()
     }
 
     pub(crate) fn spelled(&self, codes: &[Code]) -> String {
@@ -120,7 +132,7 @@ impl Input {
 
     pub(crate) fn on_strand(&self, span: Range<usize>, is_reverse: bool) -> String {
         if is_reverse {
-            self.text.codes(span).rev().map(|code| self.symbol(complement(code))).collect()
+            self.codes(span).rev().map(|code| self.symbol(complement(code))).collect()
         } else {
             self.letters(span)
         }

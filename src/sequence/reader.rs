@@ -175,6 +175,7 @@ impl<'a> Reader<'a> {
                     description: draft.description.clone(),
                     span,
                     is_background: file.is_background,
+                    is_circular: draft.is_circular,
                 });
             }
             if records.len() == records_before {

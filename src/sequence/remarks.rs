@@ -8,7 +8,6 @@ pub(super) struct Remarks {
     pub(super) empty_files: Vec<String>,
     empty: Vec<String>,
     excerpts: Vec<String>,
-    circular: Vec<String>,
     linear_but_wrapped: Vec<String>,
     of_wrong_length: Vec<String>,
     pub(super) renamed: Vec<String>,
@@ -22,9 +21,8 @@ impl Remarks {
         if draft.is_excerpt {
             self.excerpts.push(name.into());
         }
-        if draft.is_circular {
-            self.circular.push(name.into());
-        } else if draft.features.iter().any(|feature| feature.span.end == TO_THE_END) {
+        if !draft.is_circular && draft.features.iter().any(|feature| feature.span.end == TO_THE_END)
+        {
             self.linear_but_wrapped.push(name.into());
         }
         if let Some(stated) = draft.stated_length.filter(|&stated| stated != length) {
@@ -41,7 +39,6 @@ impl Remarks {
             (&self.empty_files, "file", "with no letters, skipped"),
             (&self.empty, "empty record", "skipped"),
             (&self.excerpts, "excerpt", "named by range, with positions from 1 within the excerpt"),
-            (&self.circular, "circular record", "searched as linear"),
             (
                 &self.linear_but_wrapped,
                 "linear record",

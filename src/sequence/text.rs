@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
+use wide::u8x16;
 
 use super::alphabet::{BOUNDARY, Code, matches};
 use super::orientation::Orientation;
@@ -104,10 +105,26 @@ impl Text {
         }
     }
 
+    /// Bit i tells whether the codes at `a + i` and `b + i` differ, for 32 of them. `None` near the
+    /// end, and where codes do not fit a byte.
+    #[inline]
+    pub(crate) fn differences(&self, a: usize, b: usize) -> Option<u32> {
+        let Self::Narrow(codes) = self else { return None };
+        let (a, b): (&[u8; 32], &[u8; 32]) =
+            (codes.get(a..)?.first_chunk()?, codes.get(b..)?.first_chunk()?);
+        let half = |half: usize| {
+            let [a, b] = [a, b].map(|it| u8x16::from_array(it.as_chunks().0[half]));
+            a.simd_eq(b).to_bitmask()
+        };
+        Some(!(half(0) | half(1) << 16))
+    }
+
     /// How many letters match, reading leftward from just before two positions.
     #[inline]
-    pub(crate) fn extension_leftward(&self, a: usize, b: usize) -> usize {
-        (1..=a.min(b)).take_while(|back| matches(self.at(a - back), self.at(b - back))).count()
+    pub(crate) fn extension_leftward(&self, a: usize, b: usize, limit: usize) -> usize {
+        (1..=a.min(b).min(limit))
+            .take_while(|back| matches(self.at(a - back), self.at(b - back)))
+            .count()
     }
 
     #[inline]
@@ -129,10 +146,15 @@ impl Text {
     /// The stretches between boundaries.
     pub(crate) fn records(&self) -> impl Iterator<Item = Range<usize>> {
         let mut start = 0;
-        (0..self.len()).filter(|&position| self.at(position) == BOUNDARY).filter_map(move |end| {
-            let record = std::mem::replace(&mut start, end + 1)..end;
-            (!record.is_empty()).then_some(record)
-        })
+        let next = std::iter::from_fn(move || {
+            let length = match self {
+                Self::Narrow(codes) => memchr::memchr(BOUNDARY as u8, &codes[start..]),
+                Self::Wide(codes) => codes[start..].iter().position(|&code| code == BOUNDARY),
+            }?;
+            start += length + 1;
+            Some(start - length - 1..start - 1)
+        });
+        next.filter(|record| !record.is_empty())
     }
 }
 

@@ -19,14 +19,14 @@ impl<'a> Cell<'a> {
         Self::Tenths((number * 10.0).round_ties_even() as i64)
     }
 
-    /// The record, start and end of a span, counted from 1 and with the end included.
+    /// The record, start and end of a span, counted from 1 and with the end included. An end past
+    /// the origin is less than its start.
     pub(crate) fn place(input: &'a Input, span: Range<usize>) -> [Self; 3] {
-        let first = input.local(span.start) as i64;
-        [
-            Self::Name(&input.record_at(span.start).name),
-            Self::Number(first),
-            Self::Number(first + span.len() as i64 - 1),
-        ]
+        let record = input.record_at(span.start);
+        let number = |position: usize| {
+            Self::Number(((position - record.span.start) % record.length() + 1) as i64)
+        };
+        [Self::Name(&record.name), number(span.start), number(span.end - 1)]
     }
 }
 

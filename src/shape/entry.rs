@@ -8,7 +8,7 @@ use super::cell::Cell;
 use crate::search::Substring;
 use crate::search::tandem::Array;
 use crate::sequence::wording::{counted, grouped, visible};
-use crate::sequence::{Alphabet, Code, Input, Orientation};
+use crate::sequence::{Alphabet, Code, Input, Orientation, rings};
 
 const LONGEST_UNIT_SPELLED: u32 = 12;
 
@@ -19,6 +19,8 @@ pub(crate) struct Entry {
     pub(crate) length: u32,
     /// Of each copy, ascending. For a family, the two roots of its first occurrence.
     pub(crate) starts: Vec<u32>,
+    /// The ring that the first copy lies on, and that of the others. Empty for a linear record.
+    pub(crate) rings: [Range<u32>; 2],
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -48,17 +50,51 @@ pub(crate) enum Glyph {
 }
 
 impl Entry {
-    pub(crate) fn single(string: Substring, glyph: Glyph) -> Self {
-        Self { glyph, length: string.length, starts: vec![string.start] }
+    pub(crate) fn new(glyph: Glyph, length: u32, starts: Vec<u32>) -> Self {
+        Self { glyph, length, starts, rings: Default::default() }
     }
 
+    pub(crate) fn single(string: Substring, glyph: Glyph) -> Self {
+        Self::new(glyph, string.length, vec![string.start])
+    }
+
+    /// Whether it is two copies that may lie anywhere.
+    pub(crate) fn is_linked(&self) -> bool {
+        matches!(self.glyph, Glyph::Pair(_))
+    }
+
+    fn ring(&self, copy: usize) -> Option<Range<usize>> {
+        let Range { start, end } = self.rings[copy.min(1)];
+        (start < end).then_some(start as usize..end as usize)
+    }
+
+    /// A span that goes with a copy, split at the origin. The second part is mostly empty.
+    pub(crate) fn split(&self, copy: usize, span: Range<usize>) -> [Range<usize>; 2] {
+        match self.ring(copy) {
+            Some(ring) => rings::pieces(&ring, rings::folded(&ring, span)),
+            None => [span, 0..0],
+        }
+    }
+
+    /// The letters of all copies, as stretches that cross no origin.
+    pub(crate) fn pieces(&self) -> impl Iterator<Item = Range<usize>> + Clone {
+        (0..self.starts.len())
+            .flat_map(|copy| self.split(copy, self.run(copy)))
+            .filter(|it| !it.is_empty())
+    }
+
+    /// It starts in its record, and may run [across the origin](rings).
     pub(crate) fn copy(&self, index: usize) -> Range<usize> {
         let start = self.starts[index];
         let end = match &self.glyph {
             Glyph::Spaced { ends, .. } => ends[index],
             _ => start + self.length,
         };
-        start as usize..end as usize
+        let span = start as usize..end as usize;
+        match self.ring(index) {
+            Some(ring) => rings::folded(&ring, span),
+            None => span,
+        }
     }
 
     /// A copy, with the letters that the later occurrences of a family shift it over.
@@ -79,14 +115,17 @@ impl Entry {
     /// Each two stretches that read alike. An array reads like itself, one period on.
     pub(crate) fn links(&self) -> impl Iterator<Item = (Range<usize>, Range<usize>)> {
         let (Range { start, end }, period) = (self.copy(0), self.unit_length() as usize);
-        let own = matches!(self.glyph, Glyph::Array(_))
-            .then_some((start..end - period, start + period..end));
+        let own = matches!(self.glyph, Glyph::Array(_)).then(|| {
+            let later = self.split(0, start + period..end)[0].start;
+            (start..end - period, later..later + (end - start - period))
+        });
         own.into_iter().chain(self.runs().zip(self.runs().skip(1)))
     }
 
     /// From the first letter of the first copy to the last of the last.
     pub(crate) fn extent(&self) -> Range<usize> {
-        self.starts[0] as usize..self.run(self.starts.len() - 1).end
+        let last = self.starts.len() - 1;
+        self.starts[0] as usize..self.starts[last] as usize + self.run(last).len()
     }
 
     pub(crate) fn orientation(&self) -> Orientation {
@@ -95,7 +134,12 @@ impl Entry {
 
     /// The letters between the first two copies, if they are in one record.
     pub(crate) fn gap(&self, input: &Input) -> Option<i64> {
-        input.gap(self.starts[0] as usize, *self.starts.get(1)? as usize, self.length as usize)
+        let copies = [self.copy(0), self.starts.get(1).map(|_| self.copy(1))?];
+        let is_shared = input.record_at(copies[0].start).span.contains(&copies[1].start);
+        is_shared.then(|| match self.glyph {
+            Glyph::Pair(_) => rings::gap(&copies, self.ring(0).map(|ring| ring.len())),
+            _ => i64::from(self.starts[1]) - copies[0].end as i64,
+        })
     }
 
     pub(crate) fn is_array(&self) -> bool {

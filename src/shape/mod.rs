@@ -1,12 +1,14 @@
 //! The few shapes that every answer takes. A search says what it found in these terms, so that the
 //! exports, the plots and the page need know no search by name.
 
+mod alignment;
 mod cell;
 mod entry;
 mod region;
 mod sheet;
 
+pub(crate) use alignment::Alignment;
 pub(crate) use cell::Cell;
 pub(crate) use entry::{Entry, Glyph, in_units};
-pub(crate) use region::{Place, Region};
+pub(crate) use region::Region;
 pub(crate) use sheet::{Column, Profile, Sheet};

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use crate::sequence::{Input, Orientation};
+use super::alignment::Alignment;
+use crate::sequence::{Input, Orientation, rings};
 
 /// One pair, family, motif or probe.
 #[derive(Default)]
@@ -15,6 +16,8 @@ pub(crate) struct Region {
     pub(crate) places: Vec<Place>,
     /// Its two first copies, where `places` does not list them.
     pub(crate) roots: Option<[Place; 2]>,
+    /// Of its two places, if it is two copies.
+    pub(crate) alignment: Option<Alignment>,
     /// For GFF3.
     pub(crate) attributes: Vec<(&'static str, String)>,
     /// For the end of a FASTA header.
@@ -32,12 +35,6 @@ impl Place {
     pub(crate) fn forward(span: Range<usize>) -> Self {
         Self { span, strand: '+' }
     }
-
-    /// The record's name, and the span counted from 0 in it.
-    pub(crate) fn within<'a>(&self, input: &'a Input) -> (&'a str, Range<usize>) {
-        let record = input.record_at(self.span.start);
-        (&record.name, self.span.start - record.span.start..self.span.end - record.span.start)
-    }
 }
 
 impl Region {
@@ -51,15 +48,24 @@ impl Region {
     }
 
     /// Two copies of each other.
-    pub(crate) fn linked(name: &str, copies: [Range<usize>; 2], orientation: Orientation) -> Self {
+    pub(crate) fn linked(name: &str, alignment: Alignment, orientation: Orientation) -> Self {
         let (term, strand) = match orientation {
             Orientation::Direct => ("direct_repeat", '+'),
             Orientation::Inverted => ("inverted_repeat", '-'),
             Orientation::Mirror | Orientation::Complement => ("repeat_region", '.'),
         };
-        let mut region = Self::new(name, term, copies).with("orientation", orientation.name());
+        let mut region =
+            Self::new(name, term, alignment.copies.clone()).with("orientation", orientation.name());
         region.places[1].strand = strand;
-        region
+        Self { alignment: Some(alignment), ..region }
+    }
+
+    /// The second root may start past the origin.
+    pub(crate) fn with_roots(self, roots: [Range<usize>; 2], input: &Input) -> Self {
+        let record = &input.record_at(roots[0].start).span;
+        let is_in_one_record = self.places.len() == 1;
+        let roots = roots.map(|it| if is_in_one_record { rings::folded(record, it) } else { it });
+        Self { roots: Some(roots.map(Place::forward)), ..self }
     }
 
     pub(crate) fn with(mut self, attribute: &'static str, value: impl ToString) -> Self {

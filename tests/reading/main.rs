@@ -143,7 +143,6 @@ fn what_is_dropped_or_guessed_is_said() {
         (format!("My constructs\n\n{FASTA}"), "above the first header: “My constructs”"),
         (format!("Downloaded today\n{GENBANK}"), "above the first header"),
         (format!(">nothing\n{FASTA}"), "1 empty record skipped: nothing"),
-        (GENBANK.into(), "circular record searched as linear"),
         (GENBANK.replace("circular", "linear").replace("21..60", "60..21"), "across the origin"),
         (GENBANK.replace(" bp", "0 bp"), "not of the stated length"),
     ] {

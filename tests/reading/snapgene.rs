@@ -31,7 +31,12 @@ pub(crate) fn plasmid() -> Vec<u8> {
 fn a_plasmid_is_read() {
     for bytes in [plasmid(), gzip(&plasmid()), [plasmid(), vec![0; 9]].concat()] {
         assert_eq!(contents(&bytes), ("pDemo_1".into(), Alphabet::Dna, BARE.replace('\n', "")));
-        assert_eq!(notes(bytes), "1 circular record searched as linear: pDemo_1.");
+        let searcher = refrain::Searcher::new(crate::read(bytes).unwrap());
+        let notes = searcher.run(&refrain::Request::new(refrain::Search::Pairs)).unwrap().notes();
+        assert!(
+            notes[0].starts_with("1 circular record searched as linear: pDemo_1."),
+            "{notes:?}"
+        );
     }
     let linear = [opening(), packet(0, b"\x02GATTACA")].concat();
     assert_eq!(records(&linear), ["sequence GATTACA"]);

@@ -70,6 +70,15 @@ const METHOD: OptionSpec = option(
 .or("auto")
 .rare();
 
+const TOPOLOGY: OptionSpec = option(
+    "topology",
+    "Topology",
+    Kind::OneOf(&["linear", "declared", "circular"]),
+    "Whether a record's end joins its start; declared believes the file",
+)
+.or("linear")
+.rare();
+
 pub(crate) const MIN_LENGTH: OptionSpec = option(
     "min-length",
     "Minimum length",
@@ -86,7 +95,7 @@ pub(crate) const STRAND: OptionSpec = option(
 
 /// A search's own options, and then those that all searches have.
 pub(crate) fn with_shared(own: &'static [OptionSpec]) -> impl Iterator<Item = &'static OptionSpec> {
-    own.iter().chain(&[ALPHABET, LIMIT, METHOD])
+    own.iter().chain(&[ALPHABET, TOPOLOGY, LIMIT, METHOD])
 }
 
 pub(crate) fn named(own: &'static [OptionSpec], name: &str) -> Option<&'static OptionSpec> {

@@ -32,6 +32,8 @@ pub(crate) struct About {
     pub(crate) options: &'static [OptionSpec],
     pub(crate) records: Records,
     pub(crate) places: Places,
+    /// Whether it follows `--topology`.
+    pub(crate) sees_rings: bool,
 }
 
 /// What input a search makes sense on.

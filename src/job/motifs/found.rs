@@ -78,10 +78,12 @@ impl Entry {
             }
             groups[group].1.push((number, motif.left));
         }
-        let entry = |(motif, splits): (&Motif, _)| Self {
-            glyph: Glyph::Motifs { gap, splits },
-            length: motif.left + gap + motif.right,
-            starts: motif.starts.clone(),
+        let entry = |(motif, splits): (&Motif, _)| {
+            Entry::new(
+                Glyph::Motifs { gap, splits },
+                motif.left + gap + motif.right,
+                motif.starts.clone(),
+            )
         };
         groups.into_iter().map(entry).collect()
     }

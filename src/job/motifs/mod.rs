@@ -62,6 +62,7 @@ impl Question for DontCare {
         options: DONT_CARE_OPTIONS,
         records: Records::Any,
         places: Places::Several,
+        sees_rings: false,
     };
 
     fn read(fields: Fields) -> Result<Self, RunError> {
@@ -85,6 +86,7 @@ impl Question for Block {
         options: BLOCK_OPTIONS,
         records: Records::Any,
         places: Places::Several,
+        sees_rings: false,
     };
 
     fn read(fields: Fields) -> Result<Self, RunError> {

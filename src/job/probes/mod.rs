@@ -6,12 +6,15 @@ mod record_sets;
 mod sets;
 mod threads;
 
+use std::ops::Range;
+
 use self::costs::TypedCosts;
 pub(crate) use self::plan::Plan;
 pub(crate) use self::record_sets::RecordSet;
 pub(crate) use self::sets::{Roles, roles};
 use super::kit::option::{Kind, NUMBER, OptionSpec, STRAND, option};
 use super::kit::{About, Answer, Context, Fields, Places, Question, Records, RunError, expected};
+use crate::index::Unrolled;
 use crate::search::Observer;
 use crate::search::probes::{self, Metric, Scan};
 
@@ -85,6 +88,7 @@ impl Question for Probes {
         options: OPTIONS,
         records: Records::TargetsAndBackground,
         places: Places::One,
+        sees_rings: true,
     };
 
     fn read(fields: Fields) -> Result<Self, RunError> {
@@ -135,8 +139,14 @@ impl Probes {
         let roles = sets::roles(input, self.targets.as_ref(), self.background.as_ref())?;
         let [targets, background] = roles.spans(input)?;
         let reference = probes::reference(&targets).unwrap_or_default();
+        // No probe is longer than the reference, nor any match longer than its ring.
+        let longest = reference.len() + self.errors as usize;
+        let unrolled = Unrolled::new(context.corpus, |length| [0, longest.min(length - 1)]);
+        let lap = |record: &Range<usize>| unrolled.lap(unrolled.unfold(record.start)).span.clone();
+        let (starts, reference) = (reference.clone(), lap(&reference));
+        let [targets, background] = [targets, background].map(|set| set.iter().map(lap).collect());
         let scan = Scan {
-            reference: input.text.codes(reference.clone()).collect(),
+            reference: unrolled.text.codes(reference.clone()).collect(),
             errors: self.errors,
             metric: self
                 .costs
@@ -150,6 +160,8 @@ impl Probes {
             scan,
             context,
             roles,
+            unrolled,
+            starts,
             reference,
             targets,
             background,

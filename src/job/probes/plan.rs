@@ -4,13 +4,13 @@ use std::ops::Range;
 
 use super::record_sets::RecordSet;
 use super::{sets, threads};
-use crate::index::Method;
+use crate::index::{Method, Unrolled};
 use crate::job::kit::{Answer, Context};
 use crate::job::strings::{StringKind, Strings};
 use crate::search::probes::{self, Costs, Hit, Metric, Scan};
 use crate::search::{Observer, Substring};
 use crate::sequence::wording::{counted, grouped, some_of};
-use crate::sequence::{Code, Text, is_solid};
+use crate::sequence::{Code, Record, Text, is_solid};
 use crate::shape::Profile;
 
 /// Below this many pairs of letters, starting a helper takes longer than the scan.
@@ -26,6 +26,9 @@ pub(crate) struct Plan<'a> {
     pub(crate) scan: Scan,
     pub(super) context: Context<'a>,
     pub(super) roles: sets::Roles,
+    pub(super) unrolled: Unrolled<'a>,
+    /// The reference in the input. The spans below are in the unrolled text.
+    pub(super) starts: Range<usize>,
     pub(super) reference: Range<usize>,
     pub(super) targets: Vec<Range<usize>>,
     pub(super) background: Vec<Range<usize>>,
@@ -37,7 +40,7 @@ impl Plan<'_> {
     /// The reach, if it is known without a scan: where all of the reference is within the errors of
     /// the background, so is each of its ends.
     pub(crate) fn known_reach(&self) -> Option<Vec<u32>> {
-        let (whole, text) = (&self.scan.reference, &self.context.input.text);
+        let (whole, text) = (&self.scan.reference, &*self.unrolled.text);
         let is_worth_a_look = whole.len() >= LONG_REFERENCE && self.scan.method != Method::Paper;
         (is_worth_a_look && probes::witness(&self.scan, whole, text, &self.background).is_some())
             .then(|| (1..=whole.len() as u32).rev().collect())
@@ -48,7 +51,7 @@ impl Plan<'_> {
         let cells = self.background.iter().map(|it| it.len() as u64).sum::<u64>()
             * self.reference.len() as u64;
         let count = (cells / CELLS_WORTH_SHARING).clamp(1, helpers.max(1) as u64);
-        self.scan.split(&self.context.input.text, &self.background, count as usize)
+        self.scan.split(&self.unrolled.text, &self.background, count as usize)
     }
 
     pub(super) fn run(&self, observer: &mut impl Observer) -> Answer {
@@ -61,16 +64,20 @@ impl Plan<'_> {
     }
 
     /// Phases 3 and 4, given the reach against the whole background.
-    pub(crate) fn finish(&self, reach: Vec<u32>, observer: &mut impl Observer) -> Answer {
-        let Context { input, limit, .. } = self.context;
+    pub(crate) fn finish(&self, mut reach: Vec<u32>, observer: &mut impl Observer) -> Answer {
+        let Context { limit, .. } = self.context;
         let (reference, has_both_strands) = (self.reference.clone(), self.scan.has_both_strands);
-        let shared = probes::shared_lengths(
-            &input.text,
-            reference.clone(),
+        let mut shared = probes::shared_lengths(
+            &self.unrolled.text,
+            reference,
             &self.targets,
             has_both_strands,
             observer,
         );
+        let reference = self.starts.clone();
+        shared.truncate(reference.len());
+        reach.truncate(reference.len());
+        shared.iter_mut().for_each(|length| *length = (reference.len() as u32).min(*length));
         let listed = probes::select(
             reference.start,
             &reach,
@@ -95,12 +102,19 @@ impl Plan<'_> {
 
     /// The place in the background that comes closest to a probe.
     pub(crate) fn evidence(&self, probe: Substring) -> Option<Hit> {
-        let (text, distances) = (&self.context.input.text, self.scan.errors + 1..u32::MAX);
-        probes::closest(&self.scan, &self.codes(probe), text, &self.background, distances)
+        let (text, distances) = (&*self.unrolled.text, self.scan.errors + 1..u32::MAX);
+        let hit =
+            probes::closest(&self.scan, &self.codes(probe), text, &self.background, distances)?;
+        let start = self.unrolled.fold(hit.span.start);
+        Some(Hit { span: start..start + hit.span.len(), ..hit })
+    }
+
+    fn record(&self, position: usize) -> &Record {
+        self.context.input.record_at(self.unrolled.fold(position))
     }
 
     fn codes(&self, string: Substring) -> Vec<Code> {
-        self.context.input.text.codes(string.span()).collect()
+        self.context.input.codes(string.span()).collect()
     }
 
     /// Says how the records were sorted, unless the two inputs said it.
@@ -108,7 +122,7 @@ impl Plan<'_> {
         let input = self.context.input;
         let unused = input.records.len() - self.targets.len() - self.background.len();
         let names: Vec<String> =
-            self.targets.iter().map(|it| input.record_at(it.start).name.clone()).collect();
+            self.targets.iter().map(|it| self.record(it.start).name.clone()).collect();
         let rest = if unused > 0 {
             format!(" Left out: {}.", counted(unused, "record"))
         } else {
@@ -124,8 +138,9 @@ impl Plan<'_> {
     }
 
     fn ambiguity_note(&self) -> Option<String> {
-        let letters =
-            self.background.iter().flat_map(|record| self.context.input.text.codes(record.clone()));
+        let letters = self.background.iter().flat_map(|record| {
+            self.context.input.text.codes(self.record(record.start).span.clone())
+        });
         let count = letters.filter(|&code| !is_solid(code)).count();
         (count > 0).then(|| {
             format!(
@@ -138,7 +153,7 @@ impl Plan<'_> {
     fn short_records_note(&self, longest_probe: usize) -> Option<String> {
         let short = self.background.iter().filter(|record| record.len() < longest_probe);
         let names: Vec<String> =
-            short.map(|record| self.context.input.record_at(record.start).name.clone()).collect();
+            short.map(|record| self.record(record.start).name.clone()).collect();
         (matches!(self.scan.metric, Metric::Hamming(_)) && !names.is_empty()).then(|| {
             format!(
                 "Hamming distance compares equal lengths only, so a background record shorter \
@@ -156,7 +171,7 @@ impl Plan<'_> {
         let needed = if has_weights { self.min_length } else { self.min_length.max(errors + 1) };
         let length = longest_shared.map_or(0, |it| it.length);
         let hit = longest_shared.filter(|_| length >= needed).and_then(|it| {
-            probes::witness(&self.scan, &self.codes(it), &input.text, &self.background)
+            probes::witness(&self.scan, &self.codes(it), &self.unrolled.text, &self.background)
         });
         let stretch = counted(length as usize, "letter");
         let Some((start, distance)) = hit else {
@@ -167,10 +182,8 @@ impl Plan<'_> {
                 grouped(needed)
             );
         };
-        let (record, distance) =
-            (&input.record_at(start).name, counted(distance as usize, "error"));
-        let is_short =
-            self.targets.len() > 1 && 2 * (length as usize) < self.reference.len().min(40);
+        let (record, distance) = (&self.record(start).name, counted(distance as usize, "error"));
+        let is_short = self.targets.len() > 1 && 2 * (length as usize) < self.starts.len().min(40);
         let (cause, remedy) = if is_short {
             ("the targets share too little".into(), "fewer targets")
         } else {
@@ -179,7 +192,7 @@ impl Plan<'_> {
         format!(
             "There is no probe: {cause}. The targets' longest common stretch ({stretch}) is in \
              {record} at {} with {distance}. Try {remedy}{}.",
-            grouped(input.local(start)),
+            grouped(input.local(self.unrolled.fold(start))),
             if errors > 0 { ", or fewer errors" } else { "" }
         )
     }

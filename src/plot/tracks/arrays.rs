@@ -3,6 +3,7 @@
 
 use std::ops::Range;
 
+use super::glyphs;
 use crate::plot::{Align, Font, Ink, Label, Path, Rect, Scale, Scene, Selection, Step, Target};
 use crate::sequence::Input;
 use crate::shape::{Entry, Glyph};
@@ -31,9 +32,16 @@ impl Towers<'_> {
         // A thin tower behind a taller one would not show, so each pixel draws only its first.
         let mut is_taken = vec![false; self.scale.to as usize + 2];
         let (mut thin, mut labels) = (Path::default().filled(first.ink()), Vec::new());
-        for &index in in_view {
+        let pieces = |&index: &usize| {
+            let [before, after] = self.entries[index].split(0, self.entries[index].extent());
+            [before, after]
+                .into_iter()
+                .filter(|it| !it.is_empty() && self.scale.view.shows(it))
+                .map(move |it| (index, it))
+        };
+        for (index, piece) in in_view.iter().flat_map(pieces) {
             let (entry, is_selected) = (&self.entries[index], self.selected == Some(index));
-            let tower = self.tower(entry);
+            let tower = self.tower(entry, &piece);
             let slot = &mut is_taken[(tower.left.clamp(0.0, self.scale.to)) as usize];
             let is_thin = tower.width() < 2.0 * NARROWEST_COPY;
             if is_thin && std::mem::replace(slot, true) && !is_selected {
@@ -41,7 +49,8 @@ impl Towers<'_> {
             } else if is_thin {
                 thin.steps.push(Step::Rect(tower));
             } else {
-                self.draw_copies(scene, entry, tower);
+                self.draw_copies(scene, entry, &piece, tower);
+                glyphs::mark_origin(scene, entry.split(0, entry.extent()), tower, self.scale);
             }
             let target = Target::Entry(Selection { track: self.track, entry: index });
             scene.add_hotspot(tower, target);
@@ -58,33 +67,44 @@ impl Towers<'_> {
     }
 
     /// Heights go by the logarithm, and do not change with the view.
-    fn tower(&self, entry: &Entry) -> Rect {
+    fn tower(&self, entry: &Entry, piece: &Range<usize>) -> Rect {
         let size = |entry: &Entry| (entry.extent().len() as f32).ln();
         let [most, least] = [0, self.entries.len() - 1].map(|index| size(&self.entries[index]));
         let share = 1.0 - 0.75 * (most - size(entry)) / (most - least).max(0.7);
         let height = share * (self.rows.end - self.rows.start - LABEL_HEIGHT).clamp(4.0, TALLEST);
-        let (left, right) = self.scale.ends(&entry.extent());
+        let (left, right) = self.scale.ends(piece);
         Rect::between((left, self.rows.end - height), (right.max(left + THINNEST), self.rows.end))
     }
 
-    fn draw_copies(&self, scene: &mut Scene, entry: &Entry, tower: Rect) {
+    fn draw_copies(&self, scene: &mut Scene, entry: &Entry, piece: &Range<usize>, tower: Rect) {
         let are_apart = entry.unit_length() as f32 * self.scale.per_letter() >= NARROWEST_COPY;
         let mut copies = Path::default().filled(entry.ink()).stroked(Ink::Paper, 1.0).opacity(0.85);
+        let view = self.scale.view.touched();
+        let shown = piece.start.max(view.start)..piece.end.min(view.end);
         let mut add = |span: Range<usize>| {
-            let (left, right) = self.scale.ends(&span);
-            copies.steps.push(Step::Rect(Rect { left, right, ..tower }));
+            for part in entry
+                .split(0, span)
+                .iter()
+                .filter(|it| it.start < shown.end && shown.start < it.end)
+            {
+                let (left, right) = self.scale.ends(part);
+                copies.steps.push(Step::Rect(Rect { left, right, ..tower }));
+            }
         };
         match &entry.glyph {
-            _ if !are_apart => add(entry.extent()),
+            _ if !are_apart => add(piece.clone()),
             Glyph::Array(array) => {
-                let (span, period, view) =
-                    (array.span(), array.period as usize, self.scale.view.touched());
-                let first = span.start + view.start.saturating_sub(span.start) / period * period;
-                let whole =
-                    (first..view.end).step_by(period).take_while(|it| it + period <= span.end);
-                whole.for_each(|start| add(start..start + period));
+                let (span, period) = (array.span(), array.period as usize);
+                // The piece after the origin holds the last letters.
+                let skipped = if piece.start == span.start { 0 } else { span.len() - piece.len() };
+                let first = skipped + shown.start.saturating_sub(piece.start);
+                let copies =
+                    first / period..(first + shown.len()).div_ceil(period).min(span.len() / period);
+                copies
+                    .map(|copy| span.start + copy * period)
+                    .for_each(|start| add(start..start + period));
             }
-            _ => entry.runs().filter(|run| self.scale.view.shows(run)).for_each(add),
+            _ => entry.runs().for_each(add),
         }
         // What no whole copy covers is pale: spacers, and the start of one more copy.
         scene.add(Path::rect(tower).filled(entry.ink()).opacity(0.25));

@@ -23,10 +23,11 @@ impl Density {
         // Plain loops, since the page is built for size and would not inline a chain of iterators.
         for entry in entries {
             for copy in 0..entry.starts.len() {
-                let run = entry.run(copy);
-                if scale.view.shows(&run) {
-                    counts[bin(run.start as f64)] += 1;
-                    counts[bin(run.end as f64 - 1e-6) + 1] -= 1;
+                for piece in entry.split(copy, entry.run(copy)) {
+                    if !piece.is_empty() && scale.view.shows(&piece) {
+                        counts[bin(piece.start as f64)] += 1;
+                        counts[bin(piece.end as f64 - 1e-6) + 1] -= 1;
+                    }
                 }
             }
         }

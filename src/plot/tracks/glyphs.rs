@@ -1,5 +1,7 @@
 //! The bar of one copy. Its point shows the direction, and a hollow bar a copy on neither strand.
 
+use std::ops::Range;
+
 use crate::plot::{Ink, Path, Rect, Scale, Scene};
 use crate::sequence::Orientation;
 use crate::shape::{Entry, Glyph};
@@ -32,6 +34,29 @@ pub(super) fn is_hollow(entry: &Entry) -> bool {
     matches!(entry.orientation(), Orientation::Mirror | Orientation::Complement)
 }
 
+/// A zigzag where a stretch leaves the plot at the origin, to go on at the other end.
+pub(super) fn mark_origin(
+    scene: &mut Scene,
+    [before, after]: [Range<usize>; 2],
+    bar: Rect,
+    scale: Scale,
+) {
+    let edges = [(before.end, -1.0), (after.start, 1.0)]
+        .map(|(at, inward)| (scale.pixel(at as f64), inward));
+    for (x, inward) in edges
+        .into_iter()
+        .filter(|it| !after.is_empty() && (bar.left - 1.0..bar.right + 1.0).contains(&it.0))
+    {
+        let corners = (0..5u8).map(|it| {
+            (
+                x + inward * if it % 2 == 0 { 2.0 } else { 5.0 },
+                bar.top + bar.height() * f32::from(it) / 4.0,
+            )
+        });
+        scene.add(Path::line(corners).stroked(Ink::Text, 1.2));
+    }
+}
+
 /// `bar` covers the copy's whole run.
 pub(super) fn draw(
     scene: &mut Scene,
@@ -44,6 +69,7 @@ pub(super) fn draw(
     let (ink, start) = (entry.ink(), entry.copy(copy).start);
     let part = |from: u32, to: u32| {
         let (left, right) = scale.ends(&(start + from as usize..start + to as usize));
+        let (left, right) = (left.clamp(bar.left, bar.right), right.min(bar.right));
         Rect { left, right: right.max(left + 1.5), ..bar }
     };
     match &entry.glyph {

@@ -38,7 +38,7 @@ impl Links<'_> {
         if let ([(_, bar)], 1, true) = (&bars[..], entry.starts.len(), self.is_prominent) {
             let ((x, y), letters) = (
                 self.foot(*bar),
-                entry.copy(0).take(25).map(|it| visible(self.input.symbol(self.input.text.at(it)))),
+                self.input.codes(entry.copy(0)).take(25).map(|it| visible(self.input.symbol(it))),
             );
             let label = Label::new(
                 shortened(&letters.collect::<String>(), 24),
@@ -70,6 +70,7 @@ impl Links<'_> {
     fn join(&self, scene: &mut Scene, a: Rect, b: Rect) -> Option<Label> {
         let (Placed { entry, selection, is_selected, .. }, &Side { base, tip, .. }) =
             (self.placed, self.side);
+        let (a, b) = if a.left <= b.left { (a, b) } else { (b, a) };
         let (from, to) = (self.foot(a), self.foot(b));
         let start = if (from.1 - base).abs() > (to.1 - base).abs() { from.1 } else { to.1 };
         let peak = |width: f32| {

@@ -10,7 +10,10 @@ use crate::shape::Profile;
 pub(super) fn draw(scene: &mut Scene, profile: &Profile, scale: Scale, band: Range<f32>) {
     let Profile { reference, shared, reach } = profile;
     let specific = |start: usize| {
-        reach.get(start).map(|reach| reach + 1).filter(|&it| start + it as usize <= shared.len())
+        reach
+            .get(start)
+            .map(|reach| reach + 1)
+            .filter(|&it| it <= shared[start] || start + it as usize <= shared.len())
     };
     let letters = scale.view.touched();
     let [first, end] =

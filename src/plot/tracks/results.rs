@@ -2,6 +2,7 @@
 //!
 //! Copies that run the same way are joined above the axis, and arms that face each other below it.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::arrays::Towers;
@@ -61,6 +62,8 @@ pub(super) struct Placed<'a> {
     pub(super) selection: Selection,
     pub(super) is_selected: bool,
     pub(super) bars: Vec<(usize, Rect)>,
+    /// Of the copies across the origin, the shorter parts at the other end.
+    tails: Vec<(usize, Rect)>,
 }
 
 fn side_of(entry: &Entry) -> usize {
@@ -145,8 +148,14 @@ impl Results<'_> {
     }
 
     fn draw_bars(&self, scene: &mut Scene, placed: &Placed, opacity: f32) {
-        for &(copy, bar) in &placed.bars {
+        for &(copy, bar) in placed.bars.iter().chain(&placed.tails) {
             glyphs::draw(scene, placed.entry, copy, bar, self.scale, opacity);
+            glyphs::mark_origin(
+                scene,
+                placed.entry.split(copy, placed.entry.run(copy)),
+                bar,
+                self.scale,
+            );
             scene.add_hotspot(bar, Target::Entry(placed.selection));
             scene.keep_clear(bar);
             if placed.is_selected {
@@ -206,30 +215,30 @@ impl Results<'_> {
     fn place(&self, index: usize, sides: &mut [Side; 2], is_piled: &mut bool) -> Placed<'_> {
         let entry = &self.entries[index];
         let side = &mut sides[side_of(entry)];
-        let in_view = entry
-            .runs()
-            .enumerate()
-            .filter(|(_, run)| self.scale.view.shows(run))
-            .take(MOST_COPIES);
-        let bars = in_view.map(|(copy, run)| {
-            let (left, right) = self.scale.ends(&run);
-            let lane = if right - left < WIDE { Some(0) } else { side.lanes.place(left, right) };
-            *is_piled |= lane.is_none();
-            let near = 1.0 + lane.unwrap_or(side.lanes.last()) as f32 * LANE_HEIGHT;
-            (
-                copy,
-                Rect::between(
+        let (mut bars, mut tails) = (Vec::new(), Vec::new());
+        for copy in 0..entry.starts.len() {
+            let mut pieces = entry.split(copy, entry.run(copy));
+            pieces.sort_by_key(|piece| Reverse(piece.len()));
+            let shown =
+                pieces.iter().filter(|piece| !piece.is_empty() && self.scale.view.shows(piece));
+            for (rank, piece) in shown.enumerate() {
+                let (left, right) = self.scale.ends(piece);
+                let lane =
+                    if right - left < WIDE { Some(0) } else { side.lanes.place(left, right) };
+                *is_piled |= lane.is_none();
+                let near = 1.0 + lane.unwrap_or(side.lanes.last()) as f32 * LANE_HEIGHT;
+                let bar = Rect::between(
                     (left, side.out(near)),
                     (right.max(left + 1.5), side.out(near + LANE_HEIGHT - 3.0)),
-                ),
-            )
-        });
-        Placed {
-            entry,
-            selection: Selection { track: self.track, entry: index },
-            is_selected: self.selected == Some(index),
-            bars: bars.collect(),
+                );
+                if rank == 0 { &mut bars } else { &mut tails }.push((copy, bar));
+            }
+            if bars.len() == MOST_COPIES {
+                break;
+            }
         }
+        let selection = Selection { track: self.track, entry: index };
+        Placed { entry, selection, is_selected: self.selected == Some(index), bars, tails }
     }
 
     fn draw_axis(&self, scene: &mut Scene, rows: Range<f32>, placed: &[Placed]) {
@@ -246,13 +255,13 @@ impl Results<'_> {
         };
         let has_selection = placed.last().is_some_and(|it| it.is_selected);
         for it in placed.iter().rev().take(if has_selection || placed.len() > 4 { 1 } else { 4 }) {
-            for &(copy, _) in &it.bars {
-                scene.add(
-                    Path::rect(behind(&it.entry.run(copy))).filled(it.entry.ink()).opacity(0.2),
-                );
+            for piece in it.entry.pieces().filter(|piece| scale.view.shows(piece)) {
+                scene.add(Path::rect(behind(&piece)).filled(it.entry.ink()).opacity(0.2));
             }
             if matches!(it.entry.glyph, Glyph::Pair(_) | Glyph::Family { .. })
-                && it.entry.gap(self.input).is_some_and(|gap| gap > 0)
+                && it.entry.gap(self.input).is_some_and(|gap| {
+                    gap > 0 && it.entry.copy(0).end + gap as usize == it.entry.copy(1).start
+                })
             {
                 let gap = behind(&(it.entry.copy(0).end..it.entry.copy(1).start));
                 let y = if side_of(it.entry) == 0 { gap.top } else { gap.bottom };

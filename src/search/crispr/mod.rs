@@ -11,7 +11,7 @@ mod judge;
 pub(crate) use self::array::{Query, SpacedArray};
 use super::Observer;
 use super::pairs::{self, GapBound, GapBounds};
-use crate::index::Corpus;
+use crate::index::{Corpus, Unrolled};
 use crate::sequence::Orientation;
 
 /// Few enough letters to survive some wear, and enough to be rare within a spacer's length.
@@ -19,12 +19,36 @@ const SEED_LENGTH: usize = 11;
 /// A pair may run this far into the spacers by chance.
 const SLACK: usize = 8;
 
-/// In order of position.
+/// More than any array is long.
+const MARGIN: usize = 50_000;
+
+/// In order of position. An array across a ring's origin has copies that start past the ring's end.
 pub(crate) fn find(
     corpus: Corpus,
     query: &Query,
     observer: &mut impl Observer,
 ) -> Vec<SpacedArray> {
+    let unrolled = Unrolled::new(corpus, |length| [MARGIN.min(length); 2]);
+    let mut arrays = on_linear(unrolled.corpus(), query, observer);
+    arrays.retain_mut(|array| {
+        let own = &unrolled.lap(array.span().start).own;
+        // An array that goes all the way round is taken from the origin on.
+        if array.span().len() > own.len() && array.span().start < own.start {
+            array.copies.retain(|copy| copy.start >= own.start);
+        }
+        let Some(start) = array.copies.first().map(|copy| copy.start).filter(|it| own.contains(it))
+        else {
+            return false;
+        };
+        array.copies.retain(|copy| copy.end - start <= own.len());
+        let shift = start - unrolled.fold(start);
+        array.copies.iter_mut().for_each(|copy| *copy = copy.start - shift..copy.end - shift);
+        array.copies.len() >= query.min_copies
+    });
+    arrays
+}
+
+fn on_linear(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Vec<SpacedArray> {
     let (lengths, gaps) = (&query.lengths, &query.gaps);
     let seeds = pairs::Query {
         min_length: SEED_LENGTH.min(*lengths.start()) as u32,

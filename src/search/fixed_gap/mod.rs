@@ -30,7 +30,7 @@ use self::gap_word::GapWord;
 use super::longest::Longest;
 use super::observer::{observe, tally};
 use super::{Listed, Observer, Stage};
-use crate::index::{Corpus, Cover, Excerpt, Method, sorted_by_key, suffix_array};
+use crate::index::{Corpus, Cover, Excerpt, Method, Unrolled, sorted_by_key, suffix_array};
 use crate::sequence::{BOUNDARY, Code, Orientation, Text};
 
 #[derive(Clone, Debug)]
@@ -46,20 +46,23 @@ pub(crate) struct Query {
 /// The families, longest first.
 pub(crate) fn find(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Listed<Family> {
     observer.progress(Stage::Filtering, 0.0);
-    let excerpt = Excerpt::of(corpus, query.method, (0, query.gap), || {
-        Cover::of_close_repeats(corpus.text, query.min_length as usize, Orientation::Direct, |_| {
-            query.gap as u64
+    let (min_length, gap) = (query.min_length as usize, query.gap);
+    let unrolled = Unrolled::new(corpus, |length| [1, length + 2]);
+    let excerpt = Excerpt::of(unrolled.corpus(), query.method, (0, gap), || {
+        unrolled.cover(min_length, |text| {
+            Cover::of_close_repeats(text, min_length, Orientation::Direct, |_| gap as u64)
         })
     });
     let word = query.word.as_deref().filter(|word| !word.is_empty());
-    let mut rows = Longest::new(query.min_length, query.limit);
     let word = word.map(|word| GapWord::find(excerpt.text(), word));
+    let mut rows =
+        Rows { longest: Longest::new(query.min_length, query.limit), unrolled: &unrolled, gap };
     search(
         Found { excerpt: &excerpt, word, rows: Some(&mut rows), whole: Vec::new() },
-        query.gap,
+        gap,
         observer,
     );
-    rows.finish()
+    rows.longest.finish()
 }
 
 /// Every family of squares, in the excerpt's positions, by start and then by end.
@@ -100,17 +103,39 @@ pub(crate) fn quasi_squares(
     rows.finish()
 }
 
-struct Found<'a> {
+struct Rows<'a> {
+    longest: Longest<Family>,
+    unrolled: &'a Unrolled<'a>,
+    gap: usize,
+}
+
+impl Rows<'_> {
+    /// On a ring, a family is kept where it starts among the own letters, and is cut to one turn.
+    fn push(&mut self, Family { start, length, mut count }: Family) {
+        let (lap, mut start) = (self.unrolled.lap(start as usize), start as usize);
+        if let Some(size) = lap.ring_length() {
+            let room = (size + 1).saturating_sub(2 * length as usize + self.gap);
+            // Occurrences at every start of the ring have no first one but the margin's.
+            start += usize::from(start == lap.span.start && count as usize >= size);
+            count = count.min(room as u32);
+        }
+        if count > 0 && lap.own.contains(&start) {
+            self.longest.push(Family { start: self.unrolled.fold(start) as u32, length, count });
+        }
+    }
+}
+
+struct Found<'a, 'r> {
     excerpt: &'a Excerpt<'a>,
     word: Option<GapWord>,
-    rows: Option<&'a mut Longest<Family>>,
+    rows: Option<&'a mut Rows<'r>>,
     /// The families that gave a row, before the gap word split them, in the excerpt's positions.
     whole: Vec<Family>,
 }
 
-impl Found<'_> {
+impl Found<'_, '_> {
     fn floor(&self) -> u32 {
-        self.rows.as_ref().map_or(1, |rows| rows.floor())
+        self.rows.as_ref().map_or(1, |rows| rows.longest.floor())
     }
 
     fn add(&mut self, family: Family, observer: &mut impl Observer) {

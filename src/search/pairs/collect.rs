@@ -2,13 +2,20 @@
 
 use std::ops::ControlFlow;
 
-use super::query::Pair;
-use crate::index::sorted_by_key;
+use super::query::{Pair, Query};
+use super::ring;
+use crate::index::{Unrolled, sorted_by_key};
 use crate::search::longest::Longest;
 use crate::search::{Listed, Substring};
-use crate::sequence::Text;
+use crate::sequence::{Orientation, Text};
 
-pub(super) enum Collector<'a> {
+pub(super) struct Collector<'a> {
+    pub(super) sink: Sink<'a>,
+    /// Where there are rings: the text that is searched, and the query as it was asked.
+    pub(super) rings: Option<(&'a Unrolled<'a>, &'a Query)>,
+}
+
+pub(super) enum Sink<'a> {
     Pairs(&'a mut Longest<Pair>),
     Vocabulary(&'a mut Vocabulary),
 }
@@ -45,29 +52,35 @@ impl Collector<'_> {
     /// The shortest length still wanted.
     #[inline]
     pub(super) fn floor(&self) -> u32 {
-        match self {
-            Self::Pairs(longest) => longest.floor(),
-            Self::Vocabulary(vocabulary) => vocabulary.min_length,
+        match &self.sink {
+            Sink::Pairs(longest) => longest.floor(),
+            Sink::Vocabulary(vocabulary) => vocabulary.min_length,
         }
     }
 
-    /// Whether one pair says all there is to say about its node.
+    /// Whether any one pair says all there is to say about its node.
     pub(super) fn takes_one_pair_a_node(&self) -> bool {
-        matches!(self, Self::Vocabulary(_))
+        matches!(self.sink, Sink::Vocabulary(_)) && self.rings.is_none()
     }
 
     /// Breaks when no more pairs of this string are wanted.
     #[inline]
-    pub(super) fn add(&mut self, pair: Pair) -> ControlFlow<()> {
-        match self {
-            Self::Pairs(longest) => longest.push(pair),
-            Self::Vocabulary(it) => {
-                it.words.push(Substring { start: pair.first, length: pair.length })
+    pub(super) fn add(&mut self, found: Pair) -> ControlFlow<()> {
+        let kept = self
+            .rings
+            .map_or(Some(found), |(unrolled, query)| ring::on_rings(unrolled, query, found));
+        let is_done = match (&mut self.sink, kept) {
+            (Sink::Pairs(longest), _) => {
+                kept.into_iter().for_each(|pair| longest.push(pair));
+                found.length < longest.floor()
             }
-        }
-        if self.takes_one_pair_a_node() || pair.length < self.floor() {
-            return ControlFlow::Break(());
-        }
-        ControlFlow::Continue(())
+            (Sink::Vocabulary(it), Some(pair)) => {
+                it.words.push(Substring { start: pair.first, length: pair.length });
+                // On a ring, either copy may turn out to be the first.
+                self.rings.is_none() || pair.orientation == Orientation::Direct
+            }
+            (Sink::Vocabulary(_), None) => false,
+        };
+        if is_done { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 }

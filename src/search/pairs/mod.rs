@@ -17,11 +17,12 @@ mod heap_tree;
 mod heaps;
 mod leaves;
 mod query;
+mod ring;
 mod windows;
 
 use std::ops::Range;
 
-use self::collect::{Collector, Vocabulary};
+use self::collect::{Collector, Sink, Vocabulary};
 pub(crate) use self::colored_heap_tree::HeapShape;
 pub(crate) use self::event::Event;
 pub(crate) use self::gap::{GapBound, GapBounds};
@@ -29,15 +30,21 @@ use self::leaves::Leaves;
 pub(crate) use self::query::{Pair, Query};
 use super::longest::Longest;
 use super::{Listed, Observer, Stage, Substring};
-use crate::index::{Corpus, Cover, Excerpt};
+use crate::index::{Corpus, Cover, Excerpt, Unrolled};
 use crate::sequence::{Orientation, Text};
 
 /// The pairs, longest first.
 pub(crate) fn find(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Listed<Pair> {
-    Longest::of(query.min_length, query.limit, |mut longest| {
-        collect(corpus, query, &mut Collector::Pairs(&mut longest), observer);
+    let unrolled = Unrolled::new(corpus, ring::margins);
+    let mut listed = Longest::of(query.min_length, query.limit, |mut longest| {
+        collect(&unrolled, query, Sink::Pairs(&mut longest), observer);
         longest
-    })
+    });
+    for pair in &mut listed.rows {
+        [pair.first, pair.second] =
+            [pair.first, pair.second].map(|it| unrolled.fold(it as usize) as u32);
+    }
+    listed
 }
 
 /// The distinct strings that are the first copy of some pair, longest first.
@@ -46,16 +53,27 @@ pub(crate) fn vocabulary(
     query: &Query,
     observer: &mut impl Observer,
 ) -> Listed<Substring> {
-    let mut vocabulary = Vocabulary::new(query.min_length);
-    collect(corpus, query, &mut Collector::Vocabulary(&mut vocabulary), observer);
-    vocabulary.finish(corpus.text, query.limit)
+    let (unrolled, mut vocabulary) =
+        (Unrolled::new(corpus, ring::margins), Vocabulary::new(query.min_length));
+    collect(&unrolled, query, Sink::Vocabulary(&mut vocabulary), observer);
+    let mut listed = vocabulary.finish(&unrolled.text, query.limit);
+    listed.rows.iter_mut().for_each(|word| word.start = unrolled.fold(word.start as usize) as u32);
+    listed
 }
 
-fn collect(corpus: Corpus, query: &Query, collector: &mut Collector, observer: &mut impl Observer) {
-    let whole = corpus.text;
+fn collect<'a>(
+    unrolled: &'a Unrolled,
+    asked: &'a Query,
+    sink: Sink<'a>,
+    observer: &mut impl Observer,
+) {
+    let collector =
+        &mut Collector { sink, rings: unrolled.has_rings().then_some((unrolled, asked)) };
+    let query = if unrolled.has_rings() { &ring::loosened(asked) } else { asked };
+    let (corpus, whole) = (unrolled.corpus(), &*unrolled.text);
     let all_records = 1..whole.len() - 1;
     // A bound keeps both copies in one record, so the records can be searched one by one.
-    let is_by_record = query.gap.is_bounded() && whole.records().nth(1).is_some();
+    let is_by_record = query.gap.is_bounded() && unrolled.laps.len() > 1;
     for (index, &orientation) in query.orientations.iter().enumerate() {
         let share_at = |end: usize| {
             (index as f64 + end as f64 / all_records.end as f64) / query.orientations.len() as f64
@@ -66,7 +84,9 @@ fn collect(corpus: Corpus, query: &Query, collector: &mut Collector, observer: &
             observer.pass(share_at(all_records.end));
         }
         observer.progress(Stage::Filtering, 0.0);
-        let cover = || cover(whole, query, collector.floor(), orientation);
+        let floor = collector.floor();
+        let cover =
+            || unrolled.cover(floor as usize, |text| cover(text, query, floor, orientation));
         let excerpt = Excerpt::of(corpus, query.method, (0, 0), cover);
         if is_by_record {
             for (record, part) in excerpt.by_record(whole) {

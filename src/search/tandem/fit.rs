@@ -85,7 +85,6 @@ impl Fit {
         score(self.span.len(), self.unit.len(), self.errors, penalty)
     }
 
-    /// Its errors are those of this alignment, which need not be the fewest.
     pub(super) fn into_array(mut self) -> Array {
         self.unit.rotate_left(self.columns[0].phase as usize);
         Array {

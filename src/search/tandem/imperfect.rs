@@ -9,12 +9,12 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::array::{Array, Query};
-use super::distance::distance;
 use super::fit::{Fit, score};
 use super::seeds::Seeds;
+use crate::index::Unrolled;
 use crate::search::Observer;
 use crate::search::align::Wavefront;
-use crate::sequence::{Code, Text};
+use crate::sequence::Text;
 
 /// Longer units are found only where they are exact.
 pub(crate) const LONGEST_IMPERFECT_PERIOD: usize = 2000;
@@ -22,11 +22,16 @@ pub(crate) const LONGEST_IMPERFECT_PERIOD: usize = 2000;
 const LONGER_PERIOD_HANDICAP: f64 = 0.06;
 /// Within a locus this long, only a few periods are tried, and not each that a seed hints at.
 const LONG_LOCUS: usize = 600;
+/// How far before a ring's origin the search starts, so that an array there is seen from its start.
+pub(super) const MARGIN: usize = 20_000;
 /// How much rarer than once in the input a chance array must be.
 const MARGIN_IN_BITS: f64 = 1.0;
 
 struct Finder<'a> {
+    unrolled: &'a Unrolled<'a>,
     text: &'a Text,
+    /// In the input, where chance arrays are to be rare.
+    letters: usize,
     query: &'a Query,
     max_period: usize,
     seeds: Seeds<'a>,
@@ -34,19 +39,29 @@ struct Finder<'a> {
     wavefront: Wavefront,
 }
 
-/// The imperfect arrays and the exact `runs`, less those that lie mostly within better ones.
+/// The imperfect arrays and the exact `runs`, less those that lie mostly within better ones. Their
+/// errors are those of some alignment, which need not be the fewest.
 pub(super) fn loci(
-    text: &Text,
+    unrolled: &Unrolled,
     query: &Query,
     mut runs: Vec<Array>,
     observer: &mut impl Observer,
 ) -> Vec<Array> {
+    let (text, letters) = (&*unrolled.text, unrolled.laps.iter().map(|lap| lap.own.len()).sum());
     let max_period = LONGEST_IMPERFECT_PERIOD.min(*query.periods.end());
     // Few kinds of letter align well by chance, unless errors cost more.
     let penalty = if query.chance > 0.4 { 8 } else { 4 };
     let seeds = Seeds::new(text, max_period, query.chance);
-    let mut finder =
-        Finder { text, query, max_period, seeds, penalty, wavefront: Wavefront::default() };
+    let mut finder = Finder {
+        unrolled,
+        text,
+        letters,
+        query,
+        max_period,
+        seeds,
+        penalty,
+        wavefront: Wavefront::default(),
+    };
     runs.extend(finder.arrays(observer));
     // Errors weigh less here, so that the whole of a locus wins over its purest part.
     let merit = |it: &Array| {
@@ -55,13 +70,7 @@ pub(super) fn loci(
     };
     runs.sort_by_cached_key(|array| (-merit(array), array.period, array.start));
     let mut taken = Taken::default();
-    runs.retain(|it| {
-        taken.takes(it.span()) && query.admits(it.period as usize, it.length as usize)
-    });
-    for array in runs.iter_mut().filter(|array| array.errors > 0) {
-        let letters: Vec<Code> = text.codes(array.span()).collect();
-        array.errors = distance(&letters, &array.unit(text));
-    }
+    runs.retain(|array| taken.takes(array.span()));
     runs
 }
 
@@ -78,6 +87,7 @@ impl Finder<'_> {
                 let copy = position - period..position;
                 open.retain(|locus| position < locus.end);
                 if position < tried_until[period]
+                    || 2 * period > self.unrolled.lap(position).own.len()
                     || open.iter().any(|locus| locus.start <= copy.start)
                 {
                     continue;
@@ -120,7 +130,8 @@ impl Finder<'_> {
 
     fn is_array(&self, fit: &Fit) -> bool {
         fit.span.len() >= 2 * fit.unit.len()
-            && fit.unit.len() <= self.max_period
+            && fit.unit.len()
+                <= self.max_period.min(self.unrolled.lap(fit.span.start).own.len() / 2)
             && self.is_beyond_chance(fit)
     }
 
@@ -135,7 +146,7 @@ impl Finder<'_> {
         let bits =
             surprise(compared - errors, chance) + surprise(errors, 1.0 - chance) - gaps as f64;
         compared - errors > chance * compared
-            && bits >= (self.text.len() as f64).log2() + MARGIN_IN_BITS
+            && bits >= (self.letters as f64).log2() + MARGIN_IN_BITS
     }
 }
 

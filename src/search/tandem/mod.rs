@@ -22,23 +22,58 @@ pub(crate) use self::class::class;
 pub(crate) use self::distance::{Column, alignment};
 pub(crate) use self::imperfect::LONGEST_IMPERFECT_PERIOD;
 use super::{Listed, Observer, Stage, fixed_gap};
-use crate::index::{Corpus, Excerpt};
+use crate::index::{Corpus, Excerpt, Unrolled};
 
 /// The arrays, longest first.
 pub(crate) fn find(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Listed<Array> {
     let is_exact = query.min_identity >= 100.0;
+    let before = if is_exact { 1 } else { imperfect::MARGIN };
+    let unrolled = Unrolled::new(corpus, |length| [before.min(length), length + length / 2 + 1]);
+    let longest = unrolled.laps.iter().map(|lap| lap.own.len() / 2).max().unwrap_or(0);
+    let query = &Query {
+        periods: *query.periods.start()..=longest.min(*query.periods.end()),
+        ..query.clone()
+    };
     observer.pass(if is_exact { 1.0 } else { 0.1 });
-    let mut arrays = runs(corpus, query, observer);
+    let mut arrays = runs(&unrolled, query, observer);
     if !is_exact {
         observer.pass(1.0);
-        arrays = imperfect::loci(corpus.text, query, arrays, observer);
+        arrays = imperfect::loci(&unrolled, query, arrays, observer);
     }
+    arrays.retain_mut(|array| settle(array, &unrolled, query));
     arrays.sort_unstable_by_key(|array| (array.start, array.period));
     Listed::longest(arrays, query.limit, |it| (it.length, it.start.into()))
         .within_letters(|array| array.period)
 }
 
-fn runs(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Vec<Array> {
+/// Cuts an array on a ring to one turn, counts its errors exactly, and gives it the source's
+/// positions. Tells whether it is still wanted, and not another appearance of one that is.
+fn settle(array: &mut Array, unrolled: &Unrolled, query: &Query) -> bool {
+    let (lap, text) = (unrolled.lap(array.start as usize), &*unrolled.text);
+    if let Some(size) = lap.ring_length() {
+        if array.length as usize >= 2 * size {
+            array.start = lap.own.start as u32;
+        }
+        array.length = array.length.min(size as u32);
+        // The unit may run across the origin, so it is spelled out while that is easy.
+        array.consensus = array.consensus.take().filter(|_| array.errors > 0);
+        array.consensus = Some(array.unit(text).into());
+    }
+    if !lap.own.contains(&(array.start as usize))
+        || !query.admits(array.period as usize, array.length as usize)
+    {
+        return false;
+    }
+    if array.errors > 0 {
+        array.errors =
+            distance::distance(&text.codes(array.span()).collect::<Vec<_>>(), &array.unit(text));
+    }
+    array.start = unrolled.fold(array.start as usize) as u32;
+    array.identity() >= query.min_identity - 1e-9
+}
+
+fn runs(unrolled: &Unrolled, query: &Query, observer: &mut impl Observer) -> Vec<Array> {
+    let corpus = unrolled.corpus();
     observer.progress(Stage::Filtering, 0.0);
     let excerpt = Excerpt::of(corpus, query.method, (0, 0), || sieve::cover(corpus.text, query));
     let families = fixed_gap::squares(&excerpt, observer);
@@ -46,8 +81,10 @@ fn runs(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Vec<Arra
     let runs = same_letters.filter_map(|families| {
         let family = families.iter().min_by_key(|family| family.length)?;
         let length = family.end(0) - family.start as usize;
-        query.admits(family.length as usize, length).then(|| Array {
-            start: excerpt.origin(family.start as usize),
+        let (start, period) = (excerpt.origin(family.start as usize), family.length as usize);
+        let fits_record = 2 * period <= unrolled.lap(start as usize).own.len();
+        (fits_record && query.admits(period, length)).then_some(Array {
+            start,
             length: length as u32,
             period: family.length,
             errors: 0,

@@ -79,7 +79,7 @@ impl Sieve<'_> {
         {
             return;
         }
-        let run = earlier - text.extension_leftward(earlier, here)
+        let run = earlier - text.extension_leftward(earlier, here, usize::MAX)
             ..here + text.extension(earlier, here, usize::MAX);
         self.work += (run.len() - period) as u64;
         if self.query.admits(period, run.len()) {

@@ -65,10 +65,11 @@ fn summary(store: &Store) -> Html {
     };
     let facts = input.map(|it| {
         format!(
-            "{} · {} · {}",
+            "{} · {} · {}{}",
             it.formats.join(", "),
             counted(it.records.len(), "record"),
-            in_units(it.letter_count(), it)
+            in_units(it.letter_count(), it),
+            if it.records.iter().any(|record| record.is_circular) { " · circular" } else { "" }
         )
     });
     html! {

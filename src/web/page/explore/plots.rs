@@ -157,14 +157,14 @@ fn describe(store: &Store) -> Callback<Target, Vec<String>> {
                 let entry = store.entry(selection)?;
                 [entry.describe(input)]
                     .into_iter()
-                    .chain(entry.runs().take(4).map(|run| locate::written(input, run)))
+                    .chain(entry.runs().take(4).map(|run| locate::stretch(input, run)))
                     .collect()
             }
             Target::Copy(selection, copy) => {
                 let entry = store.entry(selection)?;
                 vec![
                     entry.describe(input),
-                    format!("Click to go to {}", locate::written(input, entry.runs().nth(copy)?)),
+                    format!("Click to go to {}", locate::stretch(input, entry.runs().nth(copy)?)),
                 ]
             }
             Target::Feature(index) => {

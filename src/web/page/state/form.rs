@@ -5,6 +5,9 @@ use crate::job::{Request, Search};
 /// These name records of one input, and mean nothing for the next.
 const RECORD_OPTIONS: [&str; 2] = ["target-records", "background-records"];
 
+/// These belong to the input, so they stay when the search changes.
+const INPUT_OPTIONS: [&str; 2] = ["alphabet", "topology"];
+
 #[derive(Clone, Debug)]
 pub(in crate::web::page) struct Form {
     pub(in crate::web::page) request: Request,
@@ -26,6 +29,16 @@ impl Form {
         self.request = self.request.clone().with(name, value);
     }
 
+    /// Sets an option for this input, unless it is set already. Tells whether it did.
+    pub(super) fn suggest(&mut self, name: &str, value: &str) -> bool {
+        let is_unset = self.request.get(name).is_none();
+        if is_unset {
+            self.set(name, value);
+            self.suggested.push((self.request.search(), name.into()));
+        }
+        is_unset
+    }
+
     /// Takes a whole request. Where it agrees with `suggestion`, it is not the user's own choice.
     pub(super) fn adopt(&mut self, request: Request, suggestion: Option<&Request>) {
         let search = request.search();
@@ -44,18 +57,19 @@ impl Form {
         self.drafts.push(before);
     }
 
-    /// The alphabet belongs to the input, so it stays.
-    fn with_same_alphabet(&self, request: Request) -> Request {
-        request.with("alphabet", self.request.get("alphabet").unwrap_or_default())
+    fn with_same_reading(&self, request: Request) -> Request {
+        INPUT_OPTIONS.iter().fold(request, |request, name| {
+            request.with(name, self.request.get(name).unwrap_or_default())
+        })
     }
 
     pub(super) fn choose(&mut self, search: Search) {
         let draft = self.drafts.iter().find(|draft| draft.search() == search).cloned();
-        self.swap_in(self.with_same_alphabet(draft.unwrap_or(Request::new(search))));
+        self.swap_in(self.with_same_reading(draft.unwrap_or(Request::new(search))));
     }
 
     pub(super) fn use_preset(&mut self, preset: Request) {
-        self.adopt(self.with_same_alphabet(preset), None);
+        self.adopt(self.with_same_reading(preset), None);
     }
 
     /// Drops what was meant for the input that is being replaced. A tick on inverted pairs beside
@@ -67,7 +81,7 @@ impl Form {
                 (request.search(), request.get("orientation") == Some("direct,inverted"));
             let own = suggested
                 .iter()
-                .filter(|it| it.0 == search || it.1 == "alphabet")
+                .filter(|it| it.0 == search || INPUT_OPTIONS.contains(&it.1.as_str()))
                 .map(|it| it.1.as_str());
             for name in own.chain(
                 RECORD_OPTIONS.into_iter().filter(|_| drops_record_lists || !suggested.is_empty()),

@@ -63,7 +63,7 @@ impl State {
     }
 
     fn replace_sources(&mut self, sources: [Source; 2], origin: Origin) {
-        self.is_borrowed = origin != Origin::User;
+        (self.is_borrowed, self.is_new) = (origin != Origin::User, false);
         (self.sources, self.origin) = (sources, origin);
         self.edition += 1;
         self.restart();
@@ -82,13 +82,14 @@ impl State {
             }
             self.form.leave_input(self.origin == Origin::User);
         }
-        if self.origin.is_awaiting_input() {
+        let is_awaited = self.origin.is_awaiting_input();
+        if is_awaited {
             self.notice = None;
         }
         let mut sources = self.sources.clone();
         sources[index] = source;
         self.replace_sources(sources, Origin::User);
-        self.is_borrowed = is_borrowed && index == 1;
+        (self.is_borrowed, self.is_new) = (is_borrowed && index == 1, !is_awaited);
     }
 
     pub(in crate::web::page) fn work(&self) -> Work {

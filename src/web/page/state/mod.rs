@@ -98,6 +98,8 @@ pub(super) struct State {
     pub(super) origin: Origin,
     /// Whether the main input is still an example's or a link's, so that a paste replaces it whole.
     pub(super) is_borrowed: bool,
+    /// Whether the user has just given the input, and no link or stored state goes with it.
+    is_new: bool,
     /// The user's own work, while something else stands in its place.
     pub(super) set_aside: Option<Work>,
     pub(super) form: Form,
@@ -203,6 +205,7 @@ impl State {
             origin: Origin::Unknown { has_request: false },
             set_aside: None,
             is_borrowed: false,
+            is_new: false,
             form: Form::default(),
             lessons: Vec::new(),
             attempt: 0,
@@ -268,7 +271,16 @@ impl State {
                     (seconds > 0.7 && share > 0.02).then(|| seconds * (1.0 - share) / share);
                 self.status = Status::Running { activity, share, seconds_left };
             }
-            Some(Reply::Input(input)) => self.show_input(Some((self.input_key(), Shared(input)))),
+            Some(Reply::Input(input)) => {
+                let has_rings = input.records.iter().any(|record| record.is_circular);
+                self.show_input(Some((self.input_key(), Shared(input))));
+                if std::mem::take(&mut self.is_new)
+                    && has_rings
+                    && self.form.suggest("topology", "declared")
+                {
+                    self.restart();
+                }
+            }
             Some(Reply::Found(track)) => {
                 self.status = Status::Done;
                 self.show_result(*track);

@@ -109,7 +109,7 @@ impl State {
                 let Some(run) = self
                     .entry(selection)
                     .filter(|entry| copy < entry.starts.len())
-                    .map(|entry| entry.run(copy))
+                    .map(|entry| entry.split(copy, entry.run(copy))[0].clone())
                 else {
                     return;
                 };

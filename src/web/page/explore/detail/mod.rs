@@ -125,7 +125,7 @@ fn folded(hairpin: &Hairpin, input: &Input) -> Html {
 
 fn copies(Props { store, input, selection, .. }: &Props, entry: &Entry, split: usize) -> Html {
     let place = |copy: usize| {
-        let start = locate::position(input, entry.starts[copy] as usize);
+        let start = locate::position(input, entry.copy(copy).start);
         html! {
             <button class="link" onclick={sender(store, ViewAction::ShowCopy(*selection, copy))}>
                 { start }

@@ -68,7 +68,7 @@ pub(super) fn Probe(props: &Props) -> Html {
             <dt>{ "Probe" }</dt>
             <dd>
                 <code>{ spelled(false) }</code>
-                { format!(" at {}", locate::written(input, span.clone())) }
+                { format!(" at {}", locate::stretch(input, span.clone())) }
             </dd>
             if input.alphabet == Alphabet::Dna {
                 <dt>{ "Reverse complement" }</dt>

@@ -38,7 +38,7 @@ pub(super) fn from_pair(
         chainer.chain(&word, first.start, second.start - first.start, periods, word.len() / 5);
     let chain = Chain { repeat: word, starts: copies.clone() };
     let refined = (0..3).try_fold(chain, |chain, _| chainer.refine(&chain));
-    (refined.map(|chain| chainer.finish(chain)), copies)
+    (refined.filter(|chain| chainer.is_conserved(chain)).map(|chain| chainer.finish(chain)), copies)
 }
 
 struct Chain {
@@ -181,6 +181,12 @@ impl Chainer<'_> {
         let mut between = self.text.padded(first as isize, end - first);
         (periods.contains(&(spacer + word.len())) && between.all(|code| code != BOUNDARY))
             .then_some(start)
+    }
+
+    /// Whether most copies are all but exact, which those in a gene of repeated codons are not.
+    fn is_conserved(&self, Chain { repeat, starts }: &Chain) -> bool {
+        let exact = starts.iter().filter(|&&it| self.changes(repeat, it).0 <= repeat.len() / 16);
+        exact.count() >= (starts.len() / 2).max(2)
     }
 
     /// Takes in a worn copy at each end.

@@ -18,7 +18,7 @@ export function checkExports() {
   }
   if (isInstalled("gt")) {
     const file = saved("named.fa", ">a;b=c%<é>\nGATTACAGGATTACAATTAATTCCTGTAATC\n>#2\nGATTACTGGATTACAATTGATTCCTGTAATC\n");
-    const all = ["pairs&orientation=direct,inverted,mirror,complement", "pairs&vocabulary", "fixed-gap", "fixed-gap&gap=2", "quasi-squares&min-length=1", "dont-care", "block", "probes", "common", "tandem&min-copies=2"];
+    const all = ["pairs&orientation=direct,inverted,mirror,complement", "pairs&vocabulary", "fixed-gap", "fixed-gap&gap=2", "quasi-squares&min-length=1", "dont-care", "block", "probes", "common", "tandem&min-copies=2", "duplications&min-length=9", "pairs&mismatches=1&topology=circular"];
     for (const search of all) {
       const { output } = run([...command(`${search}&format=gff3`), file]);
       assert.match(output, /\tID=/);

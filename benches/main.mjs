@@ -2,6 +2,7 @@
 
 import { cpus, totalmem } from "node:os";
 import { arrays } from "./arrays.mjs";
+import { chromosomes, diverged } from "./diverged.mjs";
 import { checkExports } from "./exports.mjs";
 import { growth, observer } from "./growth.mjs";
 import { interaction, sizes } from "./interaction.mjs";
@@ -11,7 +12,7 @@ import { peers, searches } from "./peers.mjs";
 import { kernels, probes } from "./probes.mjs";
 
 /** @type {Record<string, () => void | Promise<void>>} */
-const ALL = { peers, searches, arrays, probes, kernels, growth, interaction, sizes, observer, exports: checkExports };
+const ALL = { peers, searches, arrays, diverged, chromosomes, probes, kernels, growth, interaction, sizes, observer, exports: checkExports };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL);
 const unknown = wanted.find((name) => !(name in ALL));

@@ -30,9 +30,9 @@ const vmatchPairs = (minLength) => (output) =>
  * @param {string} options
  * @returns {Peer}
  */
-function vmatch(file, options) {
+export function vmatch(file, options) {
   // Only the tables that the search needs. Inverted pairs are found by a query, which needs more.
-  const tables = options.includes("-p") ? "-pl -suf -tis -bwt -lcp -bck -sti1" : "-pl -suf -tis -bwt -lcp";
+  const tables = /-p|-h/.test(options) ? "-pl -suf -tis -bwt -lcp -bck -sti1" : "-pl -suf -tis -bwt -lcp";
   const commands = [["mkvtree", "-db", file, "-dna", "-indexname", "vmatch", ...tables.split(" ")], ["vmatch", ...options.split(" "), "vmatch"]];
   return { name: "Vmatch", commands, pairs: vmatchPairs(parseInt(options.split("-l ")[1])) };
 }

@@ -41,6 +41,11 @@ export function fly() {
   return saved("fly.fa", load("FLY_2R", "/usr/share/doc/augustus/tutorial/data/chr2R.fa", "augustus-doc"));
 }
 
+/** @returns {string} */
+export function humanX() {
+  return saved("x.fa", gunzipSync(load("HUMAN_X", "/usr/share/doc/smalt/test/data/hs37chrXtrunc.fa.gz", "smalt-examples")));
+}
+
 /**
  * @param {string} file FASTA with one record
  * @returns {string}

@@ -50,10 +50,8 @@ pub fn main() -> ExitCode {
 fn run(search: Search, arguments: &ArgMatches) -> Result<(), Failure> {
     let (request, format) = (arguments::request(search, arguments), arguments::format(arguments));
     request.validate().map_err(|error| Failure::WrongCall(with_flag(&error)))?;
-    if !format.suits(&request) {
-        return Err(Failure::WrongCall(
-            "--format: BEDPE needs rows with two places. Use bed for these.".into(),
-        ));
+    if let Some(objection) = format.objection(&request) {
+        return Err(Failure::WrongCall(format!("--format: {objection}.")));
     }
     let searcher = Searcher::new(read(arguments)?);
     let report = with_progress_bar(&searcher, &request)

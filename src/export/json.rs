@@ -52,6 +52,7 @@ impl Serialize for Cell<'_> {
         match self {
             Self::Number(number) => serializer.serialize_i64(*number),
             Self::Tenths(tenths) => serializer.serialize_f64(*tenths as f64 / 10.0),
+            Self::Estimate(_) => serializer.serialize_f64(self.to_string().parse().unwrap_or(0.0)),
             Self::Name(text) => serializer.serialize_str(text),
             Self::Letters(text) => serializer.serialize_str(text),
             Self::Empty => serializer.serialize_none(),

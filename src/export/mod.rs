@@ -4,6 +4,7 @@ mod bed;
 mod fasta;
 mod gff3;
 mod json;
+mod paf;
 mod tsv;
 
 use std::io::{self, Write};
@@ -28,11 +29,13 @@ pub enum Format {
     Gff3,
     /// The letters of each copy or occurrence.
     Fasta,
+    /// One line for each two copies, with their alignment.
+    Paf,
 }
 
 impl Format {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Tsv, Self::Json, Self::Bed, Self::Bedpe, Self::Gff3, Self::Fasta];
+    pub(crate) const ALL: [Self; 7] =
+        [Self::Tsv, Self::Json, Self::Bed, Self::Bedpe, Self::Gff3, Self::Fasta, Self::Paf];
 
     /// Its name on the command line, which is also its usual file extension.
     pub fn name(self) -> &'static str {
@@ -43,17 +46,36 @@ impl Format {
             Self::Bedpe => "bedpe",
             Self::Gff3 => "gff3",
             Self::Fasta => "fasta",
+            Self::Paf => "paf",
         }
     }
 
-    /// Whether the format can hold the answer to a request. BEDPE needs rows with two places.
+    /// Whether the format can hold the answer to a request. BEDPE needs rows with two places, and PAF
+    /// direct or inverted pairs or duplications.
     pub fn suits(self, request: &Request) -> bool {
-        self != Self::Bedpe
-            || match request.search().about().places {
-                Places::One => false,
-                Places::Several => true,
-                Places::SeveralUnless(switch) => !request.fields().switch(switch),
+        self.objection(request).is_none()
+    }
+
+    pub(crate) fn objection(self, request: &Request) -> Option<&'static str> {
+        let fields = request.fields();
+        let places = match request.search().about().places {
+            Places::SeveralUnless(switch) | Places::AlignedUnless(switch)
+                if fields.switch(switch) =>
+            {
+                Places::One
             }
+            places => places,
+        };
+        let has_strands =
+            fields.orientations().iter().all(|it| it.is_reversed() == it.is_complemented());
+        match (self, places) {
+            (Self::Bedpe, Places::One) => {
+                Some("BEDPE needs rows with two places. Use bed for these")
+            }
+            (Self::Paf, Places::Aligned | Places::AlignedUnless(_)) if has_strands => None,
+            (Self::Paf, _) => Some("PAF holds duplications, and direct or inverted pairs"),
+            _ => None,
+        }
     }
 }
 
@@ -67,11 +89,8 @@ impl Report {
     /// [suit](Format::suits) the request is an error of kind `InvalidInput`, and FASTA of more than
     /// 50 million letters one of kind `FileTooLarge`.
     pub fn write(&self, format: Format, mut out: impl Write) -> io::Result<()> {
-        if !format.suits(self.request()) {
-            return Err(io::Error::new(
-                io::ErrorKind::InvalidInput,
-                "BEDPE needs rows that have two places",
-            ));
+        if let Some(objection) = format.objection(self.request()) {
+            return Err(io::Error::new(io::ErrorKind::InvalidInput, objection));
         }
         let out: &mut dyn Write = &mut out;
         match format {
@@ -81,6 +100,7 @@ impl Report {
             Format::Bedpe => bed::write_paired(self, out),
             Format::Gff3 => gff3::write(self, out),
             Format::Fasta => fasta::write(self, out),
+            Format::Paf => paf::write(self, out),
         }
     }
 }

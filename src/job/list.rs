@@ -4,7 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::kit::option::{self, OptionSpec};
 use super::kit::{About, Answer, Context, Fields, Question, Records, RunError};
-use super::{common, crispr, fixed_gap, motifs, pairs, probes, quasi_squares, tandem};
+use super::{
+    common, crispr, duplications, fixed_gap, motifs, pairs, probes, quasi_squares, tandem,
+};
 use crate::search::Observer;
 
 /// Plain `match`es and no table of functions, so that the page, which only reads each search's
@@ -67,6 +69,8 @@ searches! {
     Tandem => tandem::Tandem,
     /// CRISPR arrays: near-equal repeats between spacers that differ.
     Crispr => crispr::Crispr,
+    /// Long copies with substitutions, insertions and deletions, aligned.
+    Duplications => duplications::Duplications,
 }
 
 impl Search {

@@ -7,6 +7,7 @@ mod kit;
 
 mod common;
 mod crispr;
+mod duplications;
 mod fixed_gap;
 pub(crate) mod motifs;
 mod pairs;

@@ -21,18 +21,24 @@ pub(crate) struct Reporter<'a> {
     /// The share of a pass that is over before its search proper begins.
     prepared: f64,
     reported: f64,
+    scale: f64,
 }
 
 impl<'a> Reporter<'a> {
     pub(crate) fn new(listener: &'a mut dyn FnMut(Progress)) -> Self {
-        Self { listener, pass: (0.0, 1.0), prepared: 0.0, reported: -1.0 }
+        Self { listener, pass: (0.0, 1.0), prepared: 0.0, reported: -1.0, scale: 1.0 }
     }
 }
 
 impl Observer for Reporter<'_> {
     fn pass(&mut self, ends_at: f64) {
         let is_started = self.reported >= 0.0;
-        (self.pass, self.prepared) = ((if is_started { self.pass.1 } else { 0.0 }, ends_at), 0.0);
+        (self.pass, self.prepared) =
+            ((if is_started { self.pass.1 } else { 0.0 }, self.scale * ends_at), 0.0);
+    }
+
+    fn scale_passes(&mut self, part: f64) {
+        self.scale = part;
     }
 
     fn progress(&mut self, stage: Stage, share: f64) {

@@ -31,6 +31,7 @@ impl Column {
             Self::Repeat => "Repeat",
             Self::Identity => "Identity %",
             Self::Class => "Class",
+            Self::Evalue => "E-value",
             Self::Gc => "GC %",
             Self::Melting => "Tm °C",
             Self::Letters => "Letters",
@@ -50,9 +51,10 @@ impl Column {
         let codes = || input.codes(entry.copy(0)).collect::<Vec<Code>>();
         match (self, &entry.glyph) {
             (Self::Kind, _) => Some(f64::from(entry.orientation() as u8)),
-            (Self::Length, _) => Some(entry.length.into()),
+            (Self::Length, _) => Some(entry.columns().into()),
+            (Self::Evalue, _) => entry.likeness.as_ref()?.evalue,
             (Self::Unit, _) => Some(entry.unit_length().into()),
-            (Self::Identity, Glyph::Array(array)) => Some(array.identity()),
+            (Self::Identity, _) => entry.identity(),
             (Self::First | Self::Start, _) => Some(entry.starts[0].into()),
             (Self::Second, _) => entry.starts.get(1).map(|_| entry.copy(1).start as f64),
             (Self::End, _) => {
@@ -100,6 +102,7 @@ impl Column {
             }
             (_, _, None) => "–".into(),
             (Self::Melting | Self::Identity, _, Some(number)) => Cell::tenths(number).to_string(),
+            (Self::Evalue, _, Some(number)) => Cell::Estimate(number).to_string(),
             (Self::End, _, Some(number)) => grouped(input.local(number as usize)),
             (_, _, Some(number)) if self.is_position() => locate::position(input, number as usize),
             (_, _, Some(number)) => grouped(number.round() as i64),

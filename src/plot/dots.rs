@@ -75,11 +75,15 @@ fn draw_strokes(scene: &mut Scene, subject: &Subject, scales: [Scale; 2]) -> usi
         let parts = entry.links().flat_map(|(a, b)| {
             match entry.rings[0].is_empty() && entry.rings[1].is_empty() {
                 true => vec![[a, b]],
-                false => Alignment::exact([a, b], is_reversed)
-                    .split(subject.input)
-                    .into_iter()
-                    .map(|it| it.copies)
-                    .collect(),
+                false => if entry.is_linked() {
+                    entry.alignment()
+                } else {
+                    Alignment::exact([a, b], false)
+                }
+                .split(subject.input)
+                .into_iter()
+                .map(|it| it.copies)
+                .collect(),
             }
         });
         let both_ways = parts.flat_map(|[a, b]| [(a.clone(), b.clone()), (b, a)]);

@@ -25,7 +25,8 @@ pub(crate) struct Hairpin {
 impl Hairpin {
     pub(crate) fn of(entry: &Entry, input: &Input) -> Option<Self> {
         let gap = entry.gap(input).filter(|_| entry.orientation() == Orientation::Inverted)?;
-        let gap = usize::try_from(gap).ok().filter(|&gap| gap <= LONGEST_LOOP)?;
+        let has_gaps = entry.columns() as usize != entry.copy(0).len().min(entry.copy(1).len());
+        let gap = usize::try_from(gap).ok().filter(|&gap| gap <= LONGEST_LOOP && !has_gaps)?;
         let opened = SHORTEST_LOOP.saturating_sub(gap).div_ceil(2);
         let stem = (entry.length as usize).checked_sub(opened).filter(|&stem| stem > 0)?;
         // Across a ring's origin, the arm with the later start comes first.

@@ -7,6 +7,7 @@ pub(crate) mod dots;
 pub(crate) mod hairpin;
 pub(crate) mod length_gap;
 pub(crate) mod locate;
+pub(crate) mod pairwise;
 mod palette;
 pub(crate) mod remarks;
 mod scale;

@@ -26,7 +26,10 @@ pub(crate) struct Line {
 }
 
 impl Line {
-    fn new(heading: impl ToString, letters: impl IntoIterator<Item = (Mark, char)>) -> Self {
+    pub(super) fn new(
+        heading: impl ToString,
+        letters: impl IntoIterator<Item = (Mark, char)>,
+    ) -> Self {
         let mut pieces: Vec<(Mark, String)> = Vec::new();
         for (mark, letter) in letters {
             match pieces.last_mut() {

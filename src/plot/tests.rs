@@ -58,7 +58,7 @@ fn a_copy_off_screen_has_an_arrow_that_leads_to_it() {
 #[test]
 fn a_crowded_plot_says_what_it_leaves_out() {
     let (input, track) =
-        search(&"aab".repeat(100), Request::new(Search::Pairs).with("min-length", 1));
+        search(&"xxy".repeat(100), Request::new(Search::Pairs).with("min-length", 1));
     let scene = tracks::draw(&subject(&input, &track, Viewport::whole(&input)), 800.0);
     assert!(has_label(&scene, "Longest 120 of 10,099 in view"));
 }
@@ -137,14 +137,29 @@ proptest! {
     #[test]
     fn every_view_of_every_search_draws_finite_shapes(
         words in prop::collection::vec("[ACGTN]{1,60}", 2..4),
-        search_kind in prop::sample::select(vec![Search::Pairs, Search::FixedGap, Search::DontCare, Search::Probes, Search::Common, Search::Tandem]),
+        search_kind in prop::sample::select(vec![Search::Pairs, Search::FixedGap, Search::DontCare, Search::Probes, Search::Common, Search::Tandem, Search::Duplications]),
+        (is_circular, is_loose) in any::<(bool, bool)>(),
         (start, span) in (-10.0..200.0, 0.0..200.0),
         width in 0.0..1500f32,
         query in "\\PC{0,6}|r[0-2]:[0-9]{1,2}(-[0-9]{1,2})?",
     ) {
         let fasta: String =
             words.iter().enumerate().map(|(index, word)| format!(">r{index}\n{word}\n")).collect();
-        let (input, track) = search(&fasta, Request::new(search_kind));
+        let request = Request::new(search_kind).with("topology", if is_circular { "circular" } else { "" });
+        let request = match search_kind {
+            Search::Pairs if is_loose => request.with("mismatches", 1).with("orientation", "direct,inverted"),
+            Search::Tandem if is_loose => request.with("min-identity", 70).with("min-copies", 2),
+            Search::Duplications => request.with("min-length", 5).with("min-identity", 70),
+            _ => request,
+        };
+        let (input, track) = search(&fasta, request);
+        for entry in &track.entries {
+            prop_assert!(!entry.describe(&input).is_empty() && !alignment::of_copies(entry, &input, 0).is_empty());
+            prop_assert!(track.columns.iter().all(|column| !column.text(entry, &input).is_empty()));
+            prop_assert_eq!(stack::lines(entry, &input).is_empty(), !entry.is_array());
+            prop_assert!(!entry.is_linked() || !pairwise::lines(entry, &input, 0, 50).is_empty());
+            prop_assert!(hairpin::Hairpin::of(entry, &input).is_none_or(|it| it.draw(&input).width > 0.0));
+        }
         let selected = (!track.entries.is_empty()).then_some(Selection { track: 0, entry: 0 });
         let subject =
             Subject { selected, ..subject(&input, &track, Viewport { start, end: start + span }) };

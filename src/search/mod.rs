@@ -3,8 +3,10 @@
 
 pub(crate) mod align;
 pub(crate) mod crispr;
+pub(crate) mod duplications;
 pub(crate) mod fixed_gap;
 mod longest;
+pub(crate) mod mismatches;
 pub(crate) mod motifs;
 mod observer;
 pub(crate) mod pairs;

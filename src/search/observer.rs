@@ -36,6 +36,10 @@ pub(crate) trait Observer {
             self.progress(Stage::Searching, done as f64 / total.max(1) as f64);
         }
     }
+
+    /// The passes from now on end at their share of this part of the whole search: for a search
+    /// that runs another as its first step.
+    fn scale_passes(&mut self, _part: f64) {}
 }
 
 macro_rules! observe {

@@ -27,6 +27,11 @@ impl Orientation {
         }
     }
 
+    /// The name at the start of a sentence.
+    pub(crate) fn title(self) -> String {
+        self.name()[..1].to_ascii_uppercase() + &self.name()[1..]
+    }
+
     /// Whether the copies are arms that face each other.
     pub(crate) fn is_reversed(self) -> bool {
         matches!(self, Self::Inverted | Self::Mirror)

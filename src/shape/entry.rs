@@ -4,8 +4,10 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use super::alignment::Alignment;
 use super::cell::Cell;
 use crate::search::Substring;
+use crate::search::align::Cigar;
 use crate::search::tandem::Array;
 use crate::sequence::wording::{counted, grouped, visible};
 use crate::sequence::{Alphabet, Code, Input, Orientation, rings};
@@ -21,6 +23,25 @@ pub(crate) struct Entry {
     pub(crate) starts: Vec<u32>,
     /// The ring that the first copy lies on, and that of the others. Empty for a linear record.
     pub(crate) rings: [Range<u32>; 2],
+    /// For two copies that may differ.
+    pub(crate) likeness: Option<Box<Likeness>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Likeness {
+    pub(crate) cigar: Cigar,
+    second_length: u32,
+    pub(crate) columns: u32,
+    /// As a percentage.
+    pub(crate) identity: f64,
+    pub(crate) evalue: Option<f64>,
+}
+
+impl Likeness {
+    pub(crate) fn new(cigar: Cigar, evalue: Option<f64>) -> Box<Self> {
+        let (second_length, columns) = (cigar.lengths()[1] as u32, cigar.columns() as u32);
+        Box::new(Self { second_length, columns, identity: cigar.identity(), evalue, cigar })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -51,7 +72,7 @@ pub(crate) enum Glyph {
 
 impl Entry {
     pub(crate) fn new(glyph: Glyph, length: u32, starts: Vec<u32>) -> Self {
-        Self { glyph, length, starts, rings: Default::default() }
+        Self { glyph, length, starts, rings: Default::default(), likeness: None }
     }
 
     pub(crate) fn single(string: Substring, glyph: Glyph) -> Self {
@@ -86,8 +107,9 @@ impl Entry {
     /// It starts in its record, and may run [across the origin](rings).
     pub(crate) fn copy(&self, index: usize) -> Range<usize> {
         let start = self.starts[index];
-        let end = match &self.glyph {
-            Glyph::Spaced { ends, .. } => ends[index],
+        let end = match (&self.glyph, &self.likeness) {
+            (Glyph::Spaced { ends, .. }, _) => ends[index],
+            (_, Some(likeness)) if index == 1 => start + likeness.second_length,
             _ => start + self.length,
         };
         let span = start as usize..end as usize;
@@ -142,6 +164,29 @@ impl Entry {
         })
     }
 
+    /// The length that people are told: for copies with gaps, that of their alignment.
+    pub(crate) fn columns(&self) -> u32 {
+        self.likeness.as_ref().map_or(self.length, |likeness| likeness.columns)
+    }
+
+    /// As a percentage, where it was measured.
+    pub(crate) fn identity(&self) -> Option<f64> {
+        match &self.glyph {
+            Glyph::Array(array) => Some(array.identity()),
+            _ => self.likeness.as_ref().map(|likeness| likeness.identity),
+        }
+    }
+
+    /// Of two linked copies.
+    pub(crate) fn alignment(&self) -> Alignment {
+        let exact =
+            Alignment::exact([self.copy(0), self.copy(1)], self.orientation().is_reversed());
+        match &self.likeness {
+            Some(likeness) => Alignment { cigar: likeness.cigar.clone(), ..exact },
+            None => exact,
+        }
+    }
+
     pub(crate) fn is_array(&self) -> bool {
         matches!(self.glyph, Glyph::Array(_) | Glyph::Spaced { .. })
     }
@@ -171,16 +216,17 @@ impl Entry {
 
     /// One line on what this is.
     pub(crate) fn describe(&self, input: &Input) -> String {
-        let length = in_units(self.length as usize, input);
+        let mut length = in_units(self.columns() as usize, input);
+        if let Some(identity) = self.identity().filter(|&it| it < 100.0) {
+            length += &format!(", {}% identical", Cell::tenths(identity));
+        }
         let gap =
             self.gap(input).map_or("in two records".into(), |gap| format!("gap {}", grouped(gap)));
         let starts = |count: &u32| counted(*count as usize, "start");
         match &self.glyph {
-            Glyph::Pair(Orientation::Direct) => format!("Direct pair, copies of {length}, {gap}"),
-            Glyph::Pair(Orientation::Inverted) => format!("Inverted pair, arms of {length}, {gap}"),
-            Glyph::Pair(Orientation::Mirror) => format!("Mirror pair, arms of {length}, {gap}"),
-            Glyph::Pair(Orientation::Complement) => {
-                format!("Complement pair, copies of {length}, {gap}")
+            Glyph::Pair(kind) => {
+                let parts = if kind.is_reversed() { "arms" } else { "copies" };
+                format!("{} pair, {parts} of {length}, {gap}", kind.title())
             }
             Glyph::Family { count } if self.gap(input) == Some(0) => {
                 format!("Square with a unit of {length}, {}", starts(count))
@@ -196,16 +242,7 @@ impl Entry {
                     (counted(splits.len(), "motif"), counted(self.starts.len(), "occurrence"));
                 format!("{motifs} of {length} with a block of {}, {occurrences}", grouped(gap))
             }
-            Glyph::Array(array) if array.errors == 0 => {
-                format!("{}, {length}", self.formula(input))
-            }
-            Glyph::Array(array) => {
-                format!(
-                    "{}, {length}, {}% identical",
-                    self.formula(input),
-                    Cell::tenths(array.identity())
-                )
-            }
+            Glyph::Array(_) => format!("{}, {length}", self.formula(input)),
             Glyph::Spaced { .. } => {
                 format!("Array of {} of {length}", counted(self.starts.len(), "repeat"))
             }

@@ -50,6 +50,7 @@ pub(crate) enum Column {
     Copies,
     Repeat,
     Identity,
+    Evalue,
     Class,
     Gc,
     Melting,

@@ -9,6 +9,7 @@ const VIEWS = [
   "#example=block",
   "#example=androgen-receptor&min-identity=80",
   "#example=aquifex",
+  "#example=globin-duplications",
   "#example=fixed-gap",
   "#example=globin&search=pairs&orientation=mirror,complement&min-length=12&row=1",
   "#example=pairs&max-gap=wrong&unknown=1",

@@ -33,6 +33,8 @@ for (const [fragment, flags] of [
   ["block&parameters=AT&center=mask:=*", "block - --parameters AT --center mask:=*"],
   ["probes&metric=edit&all=true", "probes - --metric edit --all"],
   ["common", "common -"],
+  ["pairs&mismatches=2&orientation=direct,inverted&topology=circular", "pairs - --mismatches 2 --orientation direct,inverted --topology circular"],
+  ["duplications&min-length=12&min-identity=75", "duplications - --min-length 12 --min-identity 75"],
   ["tandem&min-copies=4,2&min-identity=80", "tandem - --min-copies 4,2 --min-identity 80"],
 ]) {
   test(`the link and the flags give the same bytes: ${fragment}`, async ({ app }) => {
@@ -60,6 +62,7 @@ test("a preset asks a common question", async ({ app }) => {
   await app.open("", PLASMID);
   await app.button("Hairpins").click();
   await expect(app.detail).toContainText("Inverted pair, arms of 17 bp, gap 6");
+  await expect(app.field("Mismatches")).toHaveValue("1");
   await expect(app.field("Maximum gap")).toHaveValue("12");
 });
 

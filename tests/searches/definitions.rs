@@ -14,7 +14,7 @@ fn same(a: &[char], b: &[char]) -> bool {
     a.len() == b.len() && a.iter().zip(b).all(|(&a, &b)| equal(a, b))
 }
 
-fn complement(letter: char) -> char {
+pub(crate) fn complement(letter: char) -> char {
     "ACGT".find(letter).map_or(letter, |index| b"TGCA"[index].into())
 }
 

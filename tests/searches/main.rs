@@ -3,10 +3,13 @@
 mod crispr;
 mod cuts;
 mod definitions;
+mod duplications;
 mod fixed_gap;
+mod mismatches;
 mod motifs;
 mod pairs;
 mod probes;
+mod rings;
 mod tandem;
 mod words;
 

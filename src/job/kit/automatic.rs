@@ -6,7 +6,7 @@ use crate::sequence::{Alphabet, Code, FIRST_SOLID, Input, Orientation};
 /// Up to this many letters, an input is an exercise, and every repeat is wanted.
 pub(crate) const CLASSROOM_LETTERS: usize = 40;
 /// How many rows a random input of the same size may be expected to give.
-const CHANCE_ROWS: f64 = 2.0;
+pub(crate) const CHANCE_ROWS: f64 = 2.0;
 
 /// How many equally common letters would match as often. In prose and proteins some letters are far
 /// commoner than others.

@@ -2,7 +2,7 @@
 
 use super::error::RunError;
 use crate::index::{Corpus, Method};
-use crate::sequence::{Alphabet, Code, Input, is_solid};
+use crate::sequence::{Alphabet, Code, Input, Orientation, is_solid};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
@@ -27,6 +27,21 @@ impl Context<'_> {
                 option,
                 format!("{letter:?} is no {} letter.", alphabet.title()),
             )),
+        }
+    }
+
+    pub(crate) fn check_orientations(self, orientations: &[Orientation]) -> Result<(), RunError> {
+        let alphabet = self.input.alphabet;
+        match orientations.iter().find(|it| it.is_complemented() && alphabet != Alphabet::Dna) {
+            Some(it) => {
+                let message = format!(
+                    "{} copies need DNA, and this is {}. Use direct.",
+                    it.title(),
+                    alphabet.title()
+                );
+                Err(RunError::in_option("orientation", message))
+            }
+            None => Ok(()),
         }
     }
 

@@ -6,7 +6,8 @@ use std::ops::RangeInclusive;
 use super::error::RunError;
 use super::gap_bound;
 use super::option::{self, Kind, OptionSpec};
-use crate::search::pairs::GapBound;
+use crate::search::pairs::{GapBound, GapBounds};
+use crate::sequence::Orientation;
 use crate::sequence::wording::{grouped, shortened};
 
 /// No length, gap or count can usefully exceed the longest input.
@@ -86,6 +87,33 @@ impl<'a> Fields<'a> {
             ));
         }
         Ok(bounds)
+    }
+
+    pub(crate) fn gap_bounds(self) -> Result<GapBounds, RunError> {
+        let bound = |name| {
+            let parse = |text| {
+                gap_bound::parse(text)
+                    .ok_or_else(|| expected(name, "a number or a form like 10+2*len", text))
+            };
+            self.given(name).map(parse).transpose()
+        };
+        let gap = GapBounds { min: bound("min-gap")?, max: bound("max-gap")? };
+        if gap
+            .min
+            .zip(gap.max)
+            .is_some_and(|(min, max)| min.slope == max.slope && min.constant > max.constant)
+        {
+            return Err(RunError::in_option(
+                "max-gap",
+                "The maximum gap is below the minimum gap.",
+            ));
+        }
+        Ok(gap)
+    }
+
+    pub(crate) fn orientations(self) -> Vec<Orientation> {
+        let is_listed = |it: &Orientation| self.list("orientation").any(|name| name == it.name());
+        Orientation::ALL.into_iter().filter(is_listed).collect()
     }
 
     /// Whether both strands are asked for, if the request says.

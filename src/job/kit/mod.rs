@@ -5,7 +5,7 @@ pub(super) mod automatic;
 mod context;
 mod error;
 mod fields;
-pub(super) mod gap_bound;
+mod gap_bound;
 pub(crate) mod oligo;
 pub(crate) mod option;
 mod question;

@@ -51,4 +51,7 @@ pub(crate) enum Places {
     Several,
     /// One if this switch is on.
     SeveralUnless(&'static str),
+    /// Two, with an alignment between them.
+    Aligned,
+    AlignedUnless(&'static str),
 }

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use crate::plot::{Ink, Path, Rect, Scale, Scene};
+use crate::plot::{Ink, Path, Rect, Scale, Scene, Step};
+use crate::search::align::Op;
 use crate::sequence::Orientation;
 use crate::shape::{Entry, Glyph};
 
@@ -55,6 +56,32 @@ pub(super) fn mark_origin(
         });
         scene.add(Path::line(corners).stroked(Ink::Text, 1.2));
     }
+}
+
+/// A notch for each place where a copy differs from its partner, once they would not run together.
+pub(super) fn mark_differences(
+    scene: &mut Scene,
+    entry: &Entry,
+    copy: usize,
+    bar: Rect,
+    scale: Scale,
+) {
+    let Some(likeness) = &entry.likeness else { return };
+    let width = entry.length as f32 * scale.per_letter();
+    if bar.width() < 12.0 || likeness.cigar.runs().len() as f32 * 1.5 > width {
+        return;
+    }
+    let (alignment, mut done) = (entry.alignment(), 0);
+    let mut notches = Path::default().filled(Ink::Highlight);
+    for &(op, count) in alignment.cigar.runs() {
+        let offsets = done..done + op.takes()[copy] * count as usize;
+        done = offsets.end;
+        let (left, right) = scale.ends(&entry.split(copy, alignment.letters(copy, offsets))[0]);
+        if op != Op::Same && left <= bar.right && right >= bar.left {
+            notches.steps.push(Step::Rect(Rect { left, right: right.max(left + 1.0), ..bar }));
+        }
+    }
+    scene.add(notches);
 }
 
 /// `bar` covers the copy's whole run.

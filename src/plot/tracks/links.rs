@@ -10,6 +10,11 @@ use crate::shape::in_units;
 
 const NARROWEST_RIBBON: f32 = 10.0;
 
+/// The more alike its copies, the darker a ribbon.
+fn shade(identity: Option<f64>) -> f32 {
+    identity.map_or(0.24, |it| 0.07 + 0.25 * ((it as f32 - 80.0) / 20.0).clamp(0.0, 1.0))
+}
+
 pub(super) struct Links<'a> {
     pub(super) input: &'a Input,
     pub(super) scale: Scale,
@@ -80,7 +85,8 @@ impl Links<'_> {
                         + 0.9 * (width / (self.scale.to - self.scale.from)).clamp(0.0, 1.0).sqrt())
         };
         let top = peak(to.0 - from.0);
-        let is_wide = self.is_prominent && a.width().min(b.width()) >= NARROWEST_RIBBON;
+        let is_wide = (self.is_prominent || entry.likeness.is_some() && !self.is_crowded)
+            && a.width().min(b.width()) >= NARROWEST_RIBBON;
         if is_wide && a.right <= b.left + 0.01 {
             let corners = [(a.left, from.1), (b.right, to.1), (b.left, to.1), (a.right, from.1)];
             let inner = start + (top - start) * (b.left - a.right) / (b.right - a.left);
@@ -96,7 +102,7 @@ impl Links<'_> {
                 Step::Close,
             ]);
             scene.add_pointable(
-                ribbon.filled(entry.ink()).opacity(0.24 * self.opacity),
+                ribbon.filled(entry.ink()).opacity(shade(entry.identity()) * self.opacity),
                 Target::Entry(*selection),
             );
         }
@@ -105,13 +111,10 @@ impl Links<'_> {
         // The label hangs inside a tall arch, and sits on a low one.
         let inward =
             10f32.copysign(base - tip) * if (top - start).abs() > 28.0 { 1.0 } else { -1.0 };
-        (*is_selected || is_wide && to.0 - from.0 > 70.0).then(|| {
-            let label = Label::new(
-                in_units(entry.length as usize, self.input),
-                (from.0.midpoint(to.0), top + inward),
-                11.0,
-                entry.ink(),
-            );
+        (*is_selected || is_wide && self.is_prominent && to.0 - from.0 > 70.0).then(|| {
+            let mut text = in_units(entry.columns() as usize, self.input);
+            text.extend(entry.identity().map(|it| format!(" · {}%", it.floor() as u32)));
+            let label = Label::new(text, (from.0.midpoint(to.0), top + inward), 11.0, entry.ink());
             label.aligned(Align::Middle).in_font(Font::Bold)
         })
     }

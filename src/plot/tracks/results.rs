@@ -150,6 +150,7 @@ impl Results<'_> {
     fn draw_bars(&self, scene: &mut Scene, placed: &Placed, opacity: f32) {
         for &(copy, bar) in placed.bars.iter().chain(&placed.tails) {
             glyphs::draw(scene, placed.entry, copy, bar, self.scale, opacity);
+            glyphs::mark_differences(scene, placed.entry, copy, bar, self.scale);
             glyphs::mark_origin(
                 scene,
                 placed.entry.split(copy, placed.entry.run(copy)),

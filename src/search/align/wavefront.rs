@@ -24,8 +24,10 @@ pub(crate) trait Board {
 pub(crate) struct Scoring {
     /// What a substitution, an insertion or a deletion costs.
     pub(crate) penalty: i64,
-    /// How far the score may fall below its best: the first, and half the best more, up to the last.
+    /// How far the score may fall below its best: the first, and up to the last once it is high.
     pub(crate) patience: [i64; 2],
+    /// How much score earns one more of patience.
+    pub(crate) price_of_patience: i64,
 }
 
 /// Keeps its buffers from one call to the next.
@@ -48,8 +50,14 @@ struct Round {
 }
 
 impl Wavefront {
-    pub(crate) fn extend(&mut self, board: &impl Board, scoring: Scoring) -> Cigar {
-        let (mut cigar, mut origin, mut earned) = (Cigar::default(), [0, 0], 0);
+    /// `earned` is the score of what is aligned already.
+    pub(crate) fn extend(
+        &mut self,
+        board: &impl Board,
+        scoring: Scoring,
+        mut earned: i64,
+    ) -> Cigar {
+        let (mut cigar, mut origin) = (Cigar::default(), [0, 0]);
         loop {
             let board = Moved { board, origin };
             let (round, diagonal, score) = self.run(&board, scoring, earned);
@@ -75,8 +83,9 @@ impl Wavefront {
         while before.lowest <= before.highest && self.cells.len() < MOST_CELLS {
             let errors = self.rounds.len();
             let cost = (MATCH + scoring.penalty) * errors as i64;
-            let least =
-                best.2 - (scoring.patience[0] + (earned + best.2) / 2).min(scoring.patience[1]);
+            let least = best.2
+                - (scoring.patience[0] + (earned + best.2) / scoring.price_of_patience)
+                    .min(scoring.patience[1]);
             let zero = self.cells.len() as isize - (before.lowest - 1);
             let mut round = Round { zero, lowest: isize::MAX, highest: isize::MIN };
             for diagonal in before.lowest - 1..=before.highest + 1 {

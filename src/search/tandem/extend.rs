@@ -59,10 +59,13 @@ impl Extension {
         penalty: i64,
         wavefront: &mut Wavefront,
     ) -> Self {
-        let scoring =
-            Scoring { penalty, patience: [4 * penalty + unit.len().min(150) as i64 / 6, 150] };
+        let scoring = Scoring {
+            penalty,
+            patience: [4 * penalty + unit.len().min(150) as i64 / 6, 150],
+            price_of_patience: 2,
+        };
         let [left, right] = [(core.start, true), (core.end, false)].map(|(edge, is_leftward)| {
-            wavefront.extend(&Outward { text, edge, unit, is_leftward }, scoring)
+            wavefront.extend(&Outward { text, edge, unit, is_leftward }, scoring, 0)
         });
         let [letters, phases] = left.lengths();
         let span = core.start - letters..core.end + right.lengths()[0];

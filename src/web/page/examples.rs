@@ -55,6 +55,16 @@ pub(super) const ALL: &[Example] = &[
         credit: "GenBank U01317.1",
     },
     Example {
+        name: "globin-duplications",
+        title: "Duplicated globin genes",
+        content: Content::File("globin.gb"),
+        search: Search::Duplications,
+        options: &[],
+        what_to_see: "The fetal genes HBG2 and HBG1 lie in two copies of one stretch. Zoom in to \
+                      see where they differ.",
+        credit: "GenBank U01317.1",
+    },
+    Example {
         name: "androgen-receptor",
         title: "A CAG repeat in a human gene",
         content: Content::File("androgen-receptor.fa"),
@@ -183,7 +193,7 @@ pub(super) const ALL: &[Example] = &[
 ];
 
 /// The common questions, each as the request that asks it of an input in this alphabet.
-pub(super) fn presets(alphabet: Alphabet) -> [(&'static str, Request); 4] {
+pub(super) fn presets(alphabet: Alphabet) -> [(&'static str, Request); 5] {
     let renamed = match alphabet {
         Alphabet::Dna => "ACGT",
         Alphabet::Protein => "ACDEFGHIKLMNPQRSTVWY",
@@ -191,7 +201,20 @@ pub(super) fn presets(alphabet: Alphabet) -> [(&'static str, Request); 4] {
     };
     [
         ("Tandem repeats", Request::new(Search::Tandem)),
-        ("Hairpins", request(Search::Pairs, &[("orientation", "inverted"), ("max-gap", "12")])),
+        (
+            "Hairpins",
+            request(
+                Search::Pairs,
+                &[("orientation", "inverted"), ("max-gap", "12"), ("mismatches", "1")],
+            ),
+        ),
+        (
+            "Organelle repeats (30, 3)",
+            request(
+                Search::Pairs,
+                &[("min-length", "30"), ("mismatches", "3"), ("orientation", "direct,inverted")],
+            ),
+        ),
         ("CRISPR arrays", Request::new(Search::Crispr)),
         (
             "Renamed copies",
@@ -221,7 +244,8 @@ mod tests {
             for (title, request) in presets(alphabet) {
                 assert_eq!(
                     searcher.run(&request).is_ok(),
-                    !["Hairpins", "CRISPR arrays"].contains(&title) || alphabet == Alphabet::Dna,
+                    !["Hairpins", "Organelle repeats (30, 3)", "CRISPR arrays"].contains(&title)
+                        || alphabet == Alphabet::Dna,
                     "{title}"
                 );
             }

@@ -37,8 +37,8 @@ const MOVES: [(&str, &str); 10] = [
 ];
 
 const FACTS: [&str; 6] = [
-    "Repeats are exact. Circular records are searched as linear, and nothing runs across a \
-     record's end.",
+    "Duplications, CRISPR arrays and imperfect tandem arrays can be missed, though every row is \
+     true. All other searches are exact. A record that its file calls circular is searched as a ring.",
     "Positions count from 1 and include their end, on the forward strand. BED and BEDPE count \
      from 0.",
     "In DNA, case is folded and U equals T. N and the other ambiguity codes match nothing, not \
@@ -72,7 +72,8 @@ pub(super) fn Help() -> Html {
                 { "A bar is one copy, and its point shows its direction. Copies that run the same way are joined above the \
                   axis, and arms that face each other below it. Hollow bars and dashed arcs are mirror and complement \
                   pairs. A diamond is a motif's block. The pale end of a bar is how far a family of repeats slides. \
-                  A tower is an array, taller for a longer one." }
+                  A tower is an array, taller for a longer one. A ribbon is darker for copies that are more alike, and a \
+                  yellow notch is a place where they differ. A zigzag marks a copy that goes on across the origin." }
             </p>
             <h2>{ "What to keep in mind" }</h2>
             <ul>for fact in FACTS { <li>{ fact }</li> }</ul>

@@ -83,7 +83,16 @@ pub(super) fn Options(StoreProps { store }: &StoreProps) -> Html {
 fn field(store: &Store, option: &'static OptionSpec) -> Html {
     let OptionSpec { name, label, kind, default, help, .. } = *option;
     let typed = store.form.request.get(name).unwrap_or_default().to_owned();
-    let value = if typed.is_empty() { default.to_owned() } else { typed.clone() };
+    let settled = store
+        .track()
+        .filter(|_| matches!(kind, Kind::SomeOf(_)))
+        .and_then(|it| it.request.get(name));
+    let value = [typed.as_str(), default]
+        .into_iter()
+        .chain(settled)
+        .find(|it| !it.is_empty())
+        .unwrap_or_default()
+        .to_owned();
     let error = store
         .problem()
         .filter(|problem| problem.option() == Some(name))

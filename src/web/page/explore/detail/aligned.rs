@@ -58,7 +58,7 @@ pub(super) fn aligned(headings: Vec<Html>, columns: &[Column], orientation: Orie
     }
 }
 
-pub(super) fn stacked(lines: Vec<Line>) -> Html {
+pub(super) fn stacked(lines: Vec<Line>, kind: &'static str) -> Html {
     let class = |mark| match mark {
         Mark::Consensus => "consensus",
         Mark::Same => "solid",
@@ -66,7 +66,7 @@ pub(super) fn stacked(lines: Vec<Line>) -> Html {
         Mark::Aside => "context",
     };
     html! {
-        <div class="alignment stack" role="group" aria-label="Aligned letters" tabindex="0">
+        <div class={classes!("alignment", "stack", kind)} role="group" aria-label="Aligned letters" tabindex="0">
             for Line { heading, pieces } in lines {
                 <div>
                     <span class="place">{ heading }</span>

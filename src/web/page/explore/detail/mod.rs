@@ -11,6 +11,7 @@ use super::WorkerProps;
 use crate::job::Track;
 use crate::plot::alignment::{self, MOST_COPIES};
 use crate::plot::hairpin::Hairpin;
+use crate::plot::pairwise::{self, COLUMNS_ON_A_PAGE};
 use crate::plot::{Selection, locate, remarks, stack};
 use crate::sequence::Input;
 use crate::sequence::wording::grouped;
@@ -65,24 +66,24 @@ fn Panel(props: &Props) -> Html {
         Glyph::Probe => {
             html! { <Probe {store} {client} input={input.clone()} track={track.clone()} span={entry.copy(0)} /> }
         }
-        _ if entry.is_array() => stacked(stack::lines(entry, input)),
+        _ if entry.is_array() => stacked(stack::lines(entry, input), "array"),
+        _ if entry.likeness.is_some() => {
+            let pages = (entry.columns() as usize).div_ceil(COLUMNS_ON_A_PAGE);
+            let page = (*split).min(pages - 1);
+            html! {
+                <>
+                    if pages > 1 { { slider(format!("Part {} of {pages}", page + 1), pages, &split) } }
+                    { stacked(pairwise::lines(entry, input, page, 50), entry.orientation().name()) }
+                    { Hairpin::of(entry, input).map(|it| folded(&it, input)) }
+                </>
+            }
+        }
         Glyph::Motifs { splits, .. } => {
-            let (chosen, setter) = ((*split).min(splits.len() - 1), split.setter());
-            let slide = move |event: InputEvent| setter.set(value_of(&event).parse().unwrap_or(0));
+            let chosen = (*split).min(splits.len() - 1);
             html! {
                 <>
                     if splits.len() > 1 {
-                        <label class="row small">
-                            { format!("Motif {}, block after {}", grouped(splits[chosen].0), grouped(splits[chosen].1)) }
-                            <input
-                                type="range"
-                                class="grow"
-                                min="0"
-                                max={(splits.len() - 1).to_string()}
-                                value={chosen.to_string()}
-                                oninput={slide}
-                            />
-                        </label>
+                        { slider(format!("Motif {}, block after {}", grouped(splits[chosen].0), grouped(splits[chosen].1)), splits.len(), &split) }
                     }
                     { copies(props, entry, chosen) }
                     for line in remarks::renamings(entry, input, track.may_rename, chosen) {
@@ -110,6 +111,23 @@ fn Panel(props: &Props) -> Html {
             { body }
             <p class="small">{ remarks::turned(entry.orientation()) }{ remarks::other_readings(entry, input) }{ remarks::overlaps(entry, input) }</p>
         </section>
+    }
+}
+
+fn slider(label: String, count: usize, chosen: &UseStateHandle<usize>) -> Html {
+    let setter = chosen.setter();
+    html! {
+        <label class="row small">
+            { label }
+            <input
+                type="range"
+                class="grow"
+                min="0"
+                max={(count - 1).to_string()}
+                value={(**chosen).min(count - 1).to_string()}
+                oninput={move |event: InputEvent| setter.set(value_of(&event).parse().unwrap_or(0))}
+            />
+        </label>
     }
 }
 

@@ -1,18 +1,31 @@
 //! The `pairs` search.
 
+mod chance;
+mod found;
+
+use self::chance::Chance;
+use self::found::Found;
 use super::kit::option::{Kind, MIN_LENGTH, NUMBER, OptionSpec, option};
-use super::kit::{
-    About, Answer, Context, Fields, Findings, Places, Question, Records, Rows, RunError, automatic,
-    expected, gap_bound,
-};
+use super::kit::{About, Answer, Context, Fields, Places, Question, Records, RunError, automatic};
 use super::strings::{StringKind, Strings};
-use crate::search::Observer;
-use crate::search::pairs::{self, GapBounds, Pair, Query};
-use crate::sequence::{Alphabet, Input, Orientation, Rings};
-use crate::shape::{Alignment, Cell, Column, Entry, Glyph, Region, Sheet};
+use crate::search::mismatches::{self, NearPair, TooLoose};
+use crate::search::pairs::{self, GapBounds, Query};
+use crate::search::{Listed, Observer};
+use crate::sequence::Orientation;
+use crate::sequence::wording::counted;
+
+/// A pass is made for each way to spread them over a window.
+const MOST_MISMATCHES: u32 = 100;
 
 const OPTIONS: &[OptionSpec] = &[
     MIN_LENGTH,
+    option(
+        "mismatches",
+        "Mismatches",
+        Kind::Value("K"),
+        "How many letters may differ within the minimum length",
+    )
+    .blank("none"),
     option("max-length", "Maximum length", NUMBER, "Longest copy").rare(),
     option(
         "min-gap",
@@ -55,6 +68,7 @@ const WORDS: StringKind =
 pub(crate) struct Pairs {
     min_length: Option<u32>,
     max_length: Option<u32>,
+    mismatches: Option<u32>,
     gap: GapBounds,
     orientations: Vec<Orientation>,
     is_right_maximal: bool,
@@ -66,28 +80,22 @@ impl Question for Pairs {
         name: "pairs",
         title: "Repeated pairs",
         sign: "u ··· u",
-        purpose: "Finds two exact copies of a stretch, direct or inverted, a chosen distance apart.",
+        purpose: "Finds two copies of a stretch, exact or with mismatches, direct or inverted, a \
+                  chosen distance apart.",
         example: "genome.fa --min-length 20 --orientation direct,inverted",
         options: OPTIONS,
         records: Records::Any,
-        places: Places::SeveralUnless("vocabulary"),
+        places: Places::AlignedUnless("vocabulary"),
         sees_rings: true,
     };
 
     fn read(fields: Fields) -> Result<Self, RunError> {
-        let bound = |name| {
-            let parse = |text| {
-                gap_bound::parse(text)
-                    .ok_or_else(|| expected(name, "a number or a form like 10+2*len", text))
-            };
-            fields.given(name).map(parse).transpose()
-        };
-        let is_listed = |it: &Orientation| fields.list("orientation").any(|name| name == it.name());
         let options = Self {
             min_length: fields.given_number("min-length", 1)?,
             max_length: fields.given_number("max-length", 1)?,
-            gap: GapBounds { min: bound("min-gap")?, max: bound("max-gap")? },
-            orientations: Orientation::ALL.into_iter().filter(is_listed).collect(),
+            mismatches: fields.given_number("mismatches", 0)?,
+            gap: fields.gap_bounds()?,
+            orientations: fields.orientations(),
             is_right_maximal: fields.switch("right-maximal"),
             is_vocabulary: fields.switch("vocabulary"),
         };
@@ -97,45 +105,33 @@ impl Question for Pairs {
                 "The maximum length is below the minimum length.",
             ));
         }
-        if options
-            .gap
-            .min
-            .zip(options.gap.max)
-            .is_some_and(|(min, max)| min.slope == max.slope && min.constant > max.constant)
-        {
-            return Err(RunError::in_option(
-                "max-gap",
-                "The maximum gap is below the minimum gap.",
-            ));
-        }
         if options.is_right_maximal && options.orientations != [Orientation::Direct] {
             return Err(RunError::in_option(
                 "right-maximal",
                 "Right-maximal pairs are direct only.",
             ));
         }
+        options.check_mismatches()?;
         Ok(options)
     }
 
     fn run(self, context: Context, observer: &mut impl Observer) -> Result<Answer, RunError> {
         let Context { input, corpus, limit, method } = context;
-        if input.alphabet != Alphabet::Dna
-            && self.orientations.iter().any(|it| it.is_complemented())
-        {
-            let message = format!(
-                "Inverted and complement pairs need DNA, and this is {}. Use direct or mirror.",
-                input.alphabet.title()
-            );
-            return Err(RunError::in_option("orientation", message));
-        }
+        context.check_orientations(&self.orientations)?;
         let max_length = self.max_length.unwrap_or(u32::MAX);
         let partners = |length: u32| {
             let (least, most) = self.gap.at(length).into_inner();
             (most - least.max(-i64::from(length)) + 1) as f64
         };
-        let min_length = self
-            .min_length
-            .unwrap_or_else(|| automatic::min_length(input, partners).min(max_length));
+        let chance = self.mismatches.map(|_| Chance::new(input, &self.orientations));
+        let mismatches = self.mismatches.unwrap_or(0);
+        let min_length = self.min_length.unwrap_or_else(|| {
+            match &chance {
+                Some(chance) if mismatches > 0 => chance.min_length(mismatches, partners),
+                _ => automatic::min_length(input, partners),
+            }
+            .min(max_length)
+        });
         let query = Query {
             min_length,
             max_length,
@@ -149,10 +145,8 @@ impl Question for Pairs {
             let listed = pairs::vocabulary(corpus, &query, observer);
             Answer::new(listed, |rows| Strings { kind: &WORDS, rows, profile: None })
         } else {
-            Answer::new(pairs::find(corpus, &query, observer), |rows| Found {
-                rows,
-                rings: corpus.rings.clone(),
-            })
+            let listed = near_pairs(context, query, mismatches, observer)?;
+            Answer::new(listed, |rows| Found { rows, rings: corpus.rings.clone(), chance })
         };
         Ok(answer
             .settling("min-length", min_length)
@@ -161,10 +155,59 @@ impl Question for Pairs {
     }
 }
 
+fn near_pairs(
+    context: Context,
+    query: Query,
+    mismatches: u32,
+    observer: &mut impl Observer,
+) -> Result<Listed<NearPair>, RunError> {
+    if mismatches == 0 {
+        let Listed { rows, cut } = pairs::find(context.corpus, &query, observer);
+        return Ok(Listed {
+            rows: rows.into_iter().map(|pair| NearPair { pair, mismatches }).collect(),
+            cut,
+        });
+    }
+    let Query { min_length, max_length, gap, orientations, limit, method, .. } = query;
+    let query =
+        mismatches::Query { min_length, max_length, mismatches, gap, orientations, limit, method };
+    mismatches::find(context.corpus, &query, observer).map_err(|TooLoose(enough)| {
+        let message = format!(
+            "With {} in {min_length} letters, too much of this input resembles itself to finish in \
+             minutes. A minimum length of {enough} would do.",
+            counted(mismatches as usize, "mismatch")
+        );
+        RunError::in_option("min-length", message)
+    })
+}
+
 impl Pairs {
+    fn check_mismatches(&self) -> Result<(), RunError> {
+        let Some(mismatches) = self.mismatches else { return Ok(()) };
+        let message = match self.min_length.or(self.max_length) {
+            _ if self.is_right_maximal || self.is_vocabulary => {
+                "Mismatches do not combine with right-maximal pairs or a vocabulary.".into()
+            }
+            _ if mismatches > MOST_MISMATCHES => {
+                format!("This takes up to {MOST_MISMATCHES}. For more, search for duplications.")
+            }
+            Some(length) if 3 * mismatches >= length => format!(
+                "Fewer than a third of the minimum length may differ. Allow at most {}, or ask for {} letters.",
+                (length - 1) / 3,
+                3 * mismatches + 1
+            ),
+            _ => return Ok(()),
+        };
+        Err(RunError::in_option("mismatches", message))
+    }
+
     fn advice(&self, min_length: u32) -> String {
         let ideas = [
             (min_length > 1).then(|| format!("a minimum length below {min_length}")),
+            self.mismatches
+                .is_none()
+                .then(|| "a mismatch or two".into())
+                .filter(|_| min_length > 6 && !self.is_vocabulary),
             self.max_length.map(|_| "no maximum length".into()),
             self.gap.is_bounded().then(|| "wider bounds on the gap".into()),
             (self.orientations.len() == 1).then(|| "another orientation".into()),
@@ -175,56 +218,5 @@ impl Pairs {
             }
             ideas => format!("No pair was found. Try {ideas}."),
         }
-    }
-}
-
-#[derive(Debug)]
-struct Found {
-    rows: Vec<Pair>,
-    rings: Rings,
-}
-
-impl Findings for Found {
-    fn row_count(&self) -> usize {
-        self.rows.len()
-    }
-
-    fn columns(&self) -> &'static [&'static str] {
-        &["record1", "start1", "end1", "record2", "start2", "end2", "length", "gap", "orientation"]
-    }
-
-    fn cells<'a>(&'a self, input: &'a Input) -> Rows<'a, Vec<Cell<'a>>> {
-        Box::new(self.rows.iter().map(|pair| {
-            let gap = input.gap(&pair.copies(), &self.rings);
-            let rest = [
-                pair.length.into(),
-                gap.map_or(Cell::Empty, Cell::Number),
-                Cell::Name(pair.orientation.name()),
-            ];
-            pair.copies().into_iter().flat_map(|it| Cell::place(input, it)).chain(rest).collect()
-        }))
-    }
-
-    fn regions<'a>(&'a self, _: &'a Input) -> Rows<'a, Region> {
-        Box::new(self.rows.iter().map(|pair| {
-            Region::linked(
-                "pair",
-                Alignment::exact(pair.copies(), pair.orientation.is_reversed()),
-                pair.orientation,
-            )
-        }))
-    }
-
-    fn sheet(&self, _: &Input) -> Sheet {
-        use Column::*;
-        let entries = self.rows.iter().map(Entry::of_pair).collect();
-        Sheet::new(entries, &[Kind, Length, First, Second, Gap, Letters], "pair", "the longest")
-            .by_orientation()
-    }
-}
-
-impl Entry {
-    pub(crate) fn of_pair(pair: &Pair) -> Self {
-        Entry::new(Glyph::Pair(pair.orientation), pair.length, vec![pair.first, pair.second])
     }
 }

@@ -19,7 +19,7 @@ use crate::sequence::rings;
 
 const MOST_SEEDS: usize = 2_000_000;
 /// The cells of alignment and the seeds passed over: this many, and so many more for each letter.
-const WORK: [u64; 2] = [300_000_000, 150];
+const WORK: [u64; 2] = [300_000_000, 50];
 
 pub(crate) struct Found {
     /// Longest first.

@@ -23,6 +23,8 @@
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
 // Each module imports only from those above it.
+mod sorting;
+
 mod sequence;
 
 mod index;

@@ -9,6 +9,7 @@ use crate::search::tandem;
 use crate::sequence::wording::grouped;
 use crate::sequence::{Alphabet, Code, Input, Orientation};
 use crate::shape::{Cell, Column, Entry, Glyph};
+use crate::sorting::SortCompactly;
 
 /// More than a table cell has room for.
 const LETTERS_SHOWN: usize = 64;
@@ -121,16 +122,16 @@ impl Column {
             |ordering: Ordering| if is_descending { ordering.reverse() } else { ordering };
         if self == Self::Letters {
             let shown = |index: usize| input.codes(entries[index].copy(0)).take(LETTERS_SHOWN);
-            order.sort_by(|&a, &b| directed(shown(a).cmp(shown(b))));
+            order.sort_compactly(|&a, &b| directed(shown(a).cmp(shown(b))));
         } else if self.is_spelled() {
             let keys: Vec<String> = entries.iter().map(|entry| self.text(entry, input)).collect();
-            order.sort_by(|&a, &b| directed(keys[a].cmp(&keys[b])));
+            order.sort_compactly(|&a, &b| directed(keys[a].cmp(&keys[b])));
         } else {
             let keys: Vec<f64> = entries
                 .iter()
                 .map(|entry| self.number(entry, input).unwrap_or(f64::INFINITY))
                 .collect();
-            order.sort_by(|&a, &b| directed(keys[a].total_cmp(&keys[b])));
+            order.sort_compactly(|&a, &b| directed(keys[a].total_cmp(&keys[b])));
         }
     }
 }

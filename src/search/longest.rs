@@ -1,5 +1,6 @@
 //! Keeps the longest rows up to a limit, and tells the search which lengths are still wanted.
 
+use crate::sorting::SortCompactly;
 use std::cmp::Reverse;
 
 use serde::{Deserialize, Serialize};
@@ -41,11 +42,13 @@ impl<T> Listed<T> {
     pub(crate) fn longest(mut rows: Vec<T>, limit: usize, key: impl Fn(&T) -> (u32, u64)) -> Self {
         let cut = (rows.len() > limit).then(|| {
             let merit = |row: &T| (Reverse(key(row).0), lot(key(row).1));
-            let last = *rows.iter().map(merit).collect::<Vec<_>>().select_nth_unstable(limit - 1).1;
+            let mut merits: Vec<_> = rows.iter().map(merit).collect();
+            merits.sort_compactly(Ord::cmp);
+            let last = merits[limit - 1];
             rows.retain(|row| merit(row) <= last);
             Cut::Rows
         });
-        rows.sort_by_key(|row| Reverse(key(row).0));
+        rows.sort_compactly_by_key(|row| Reverse(key(row).0));
         rows.truncate(limit);
         Self { rows, cut }
     }
@@ -92,8 +95,8 @@ impl Listed<Substring> {
                 .take_while(|row| row.length == last.length)
                 .collect();
             let places = listed.rows.len() - sure;
-            tied.select_nth_unstable_by_key(places - 1, |row| lot(row.start.into()));
-            tied[..places].sort_unstable();
+            tied.sort_compactly_by_key(|row| lot(row.start.into()));
+            tied[..places].sort_compactly(Ord::cmp);
             listed.rows[sure..].copy_from_slice(&tied[..places]);
         }
         listed
@@ -223,7 +226,7 @@ impl<T: Row> Longest<T> {
             self.rows.select_nth_unstable_by_key(self.kept - 1, merit);
             self.rows.truncate(self.kept - 1);
         }
-        self.rows.sort_unstable_by_key(|row| (Reverse(row.length()), *row));
+        self.rows.sort_compactly_by_key(|row| (Reverse(row.length()), *row));
         let has_unseen_ties = self.rows.last().is_some_and(|row| row.length() < self.floor);
         let cut = is_cut.then_some(if has_unseen_ties { Cut::RowsAmidTies } else { Cut::Rows });
         Listed { rows: self.rows, cut }

@@ -7,6 +7,7 @@ use super::lanes::Lanes;
 use crate::plot::{Align, Ink, Label, Path, Rect, Scale, Scene, Step, Target};
 use crate::sequence::wording::shortened;
 use crate::sequence::{Feature, Input};
+use crate::sorting::SortCompactly;
 
 const LANES: usize = 3;
 const LANE_HEIGHT: f32 = 16.0;
@@ -17,7 +18,9 @@ const MOST_BARS: usize = 300;
 pub(super) fn draw(scene: &mut Scene, input: &Input, scale: Scale, top: f32) {
     let mut in_view: Vec<(usize, &Feature)> =
         input.features.iter().enumerate().filter(|it| scale.view.shows(&it.1.span)).collect();
-    in_view.sort_by_key(|(_, feature)| (feature.kind != "gene", Reverse(feature.span.len())));
+    in_view.sort_compactly_by_key(|(_, feature)| {
+        (feature.kind != "gene", Reverse(feature.span.len()))
+    });
     let mut lanes = Lanes::new(LANES);
     let mut strip = Path::default().filled(Ink::Feature);
     let mut labels = Vec::new();

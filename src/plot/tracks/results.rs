@@ -2,7 +2,6 @@
 //!
 //! Copies that run the same way are joined above the axis, and arms that face each other below it.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::arrays::Towers;
@@ -219,7 +218,9 @@ impl Results<'_> {
         let (mut bars, mut tails) = (Vec::new(), Vec::new());
         for copy in 0..entry.starts.len() {
             let mut pieces = entry.split(copy, entry.run(copy));
-            pieces.sort_by_key(|piece| Reverse(piece.len()));
+            if pieces[1].len() > pieces[0].len() {
+                pieces.reverse();
+            }
             let shown =
                 pieces.iter().filter(|piece| !piece.is_empty() && self.scale.view.shows(piece));
             for (rank, piece) in shown.enumerate() {

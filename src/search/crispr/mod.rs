@@ -13,6 +13,7 @@ use super::Observer;
 use super::pairs::{self, GapBound, GapBounds};
 use crate::index::{Corpus, Unrolled};
 use crate::sequence::Orientation;
+use crate::sorting::SortCompactly;
 
 /// Few enough letters to survive some wear, and enough to be rare within a spacer's length.
 const SEED_LENGTH: usize = 11;
@@ -63,7 +64,7 @@ fn on_linear(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Vec
         method: query.method,
     };
     let mut seeds = pairs::find(corpus, &seeds, observer).rows;
-    seeds.sort_unstable();
+    seeds.sort_compactly(Ord::cmp);
     let (mut arrays, mut done_until) = (Vec::<SpacedArray>::new(), 0);
     for seed in seeds {
         if (seed.first as usize) < done_until {

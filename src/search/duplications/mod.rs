@@ -16,6 +16,7 @@ use super::pairs::{self, GapBounds};
 use super::{Listed, Observer, Stage};
 use crate::index::{Corpus, Unrolled};
 use crate::sequence::rings;
+use crate::sorting::SortCompactly;
 
 const MOST_SEEDS: usize = 2_000_000;
 /// The cells of alignment and the seeds passed over: this many, and so many more for each letter.
@@ -90,7 +91,7 @@ pub(crate) fn find(corpus: Corpus, query: &Query, observer: &mut impl Observer) 
 fn outermost(mut rows: Vec<Duplication>, corpus: Corpus) -> Vec<Duplication> {
     /// Looking further back than this many rows would be quadratic, and finds next to nothing.
     const NEIGHBOURS: usize = 300;
-    rows.sort_unstable_by_key(|row| {
+    rows.sort_compactly_by_key(|row| {
         (row.copies[0].start, row.copies[1].start, row.copies[0].end, row.orientation)
     });
     let arrays: Vec<_> = rows.iter().map(|row| row.as_array(corpus.rings)).collect();

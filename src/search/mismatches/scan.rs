@@ -9,6 +9,7 @@ use super::query::{NearPair, Query};
 use crate::index::Lap;
 use crate::search::pairs::GapBound;
 use crate::search::{Observer, Stage};
+use crate::sorting::SortCompactly;
 
 /// A length that no row falls short of, if its copies start this far apart or its arms have this
 /// gap. `None` if there is no such row.
@@ -115,7 +116,7 @@ impl Scan<'_> {
                 .filter(|_| lap.is_ring);
             let mut places: Vec<usize> =
                 near.iter().copied().chain(far).filter(|&it| it < count).collect();
-            places.sort_unstable();
+            places.sort_compactly(Ord::cmp);
             for inner in own.clone() {
                 if inner % 4096 == 0 {
                     tell(((step - 1) * size + inner - own.start) as f64 / (2 * size) as f64);

@@ -4,6 +4,7 @@
 //! would exist. So the links made at that node join them all.
 
 use super::motif::Motif;
+use crate::sorting::SortCompactly;
 
 /// Two occurrences of a longest motif, by their centers.
 #[derive(Clone, Copy)]
@@ -34,7 +35,7 @@ pub(super) fn gather(mut links: Vec<Link>, flanks: u32, limit: usize) -> Vec<Mot
 
 /// Returns how many rows are kept.
 fn keep_first(motifs: &mut Vec<Motif>, limit: usize) -> usize {
-    motifs.sort_unstable_by_key(|motif| (motif.starts[0], motif.left));
+    motifs.sort_compactly_by_key(|motif| (motif.starts[0], motif.left));
     let mut rows = 0;
     motifs.retain(|motif| {
         let is_kept = rows <= limit;

@@ -8,6 +8,7 @@ use crate::index::{Unrolled, sorted_by_key};
 use crate::search::longest::Longest;
 use crate::search::{Listed, Substring};
 use crate::sequence::{Orientation, Text};
+use crate::sorting::SortCompactly;
 
 pub(super) struct Collector<'a> {
     pub(super) sink: Sink<'a>,
@@ -40,7 +41,7 @@ impl Vocabulary {
             // The words of one node come in a row, and most go at one comparison each.
             let mut words = of_one_length.to_vec();
             words.dedup_by(|a, b| order(a, b).is_eq());
-            words.sort_unstable_by(|a, b| order(a, b).then(a.cmp(b)));
+            words.sort_compactly(|a, b| order(a, b).then(a.cmp(b)));
             words.dedup_by(|a, b| order(a, b).is_eq());
             words
         });

@@ -2,6 +2,7 @@
 
 use super::distance::Column;
 use crate::sequence::{Code, is_solid};
+use crate::sorting::SortCompactly;
 
 /// The new unit, rotated to start at what was the phase `first`. A tie keeps the old letter.
 pub(super) fn consensus(columns: &[Column], unit: &[Code], first: usize) -> Vec<Code> {
@@ -16,7 +17,7 @@ pub(super) fn consensus(columns: &[Column], unit: &[Code], first: usize) -> Vec<
             votes.extend((!column.is_match(unit)).then_some((column.phase, slot, column.letter)));
         }
     }
-    votes.sort_unstable();
+    votes.sort_compactly(Ord::cmp);
     let mut ballots = votes.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).peekable();
     let (mut voted, mut rotation) = (Vec::with_capacity(unit.len()), 0);
     for (phase, (&old, &copies)) in unit.iter().zip(&copies).enumerate() {

@@ -15,6 +15,7 @@ use crate::index::Unrolled;
 use crate::search::Observer;
 use crate::search::align::Wavefront;
 use crate::sequence::Text;
+use crate::sorting::SortCompactly;
 
 /// Longer units are found only where they are exact.
 pub(crate) const LONGEST_IMPERFECT_PERIOD: usize = 2000;
@@ -68,10 +69,11 @@ pub(super) fn loci(
         let score = score(it.length as usize, it.period as usize, it.errors as usize, penalty / 2);
         (score as f64 * f64::from(it.period).powf(-LONGER_PERIOD_HANDICAP) * 16.0) as i64
     };
-    runs.sort_by_cached_key(|array| (-merit(array), array.period, array.start));
+    let mut rated: Vec<(i64, Array)> = runs.into_iter().map(|it| (-merit(&it), it)).collect();
+    rated.sort_compactly_by_key(|(merit, array)| (*merit, array.period, array.start));
+
     let mut taken = Taken::default();
-    runs.retain(|array| taken.takes(array.span()));
-    runs
+    rated.into_iter().map(|it| it.1).filter(|array| taken.takes(array.span())).collect()
 }
 
 impl Finder<'_> {

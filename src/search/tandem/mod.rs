@@ -23,6 +23,7 @@ pub(crate) use self::distance::{Column, alignment};
 pub(crate) use self::imperfect::LONGEST_IMPERFECT_PERIOD;
 use super::{Listed, Observer, Stage, fixed_gap};
 use crate::index::{Corpus, Excerpt, Unrolled};
+use crate::sorting::SortCompactly;
 
 /// The arrays, longest first.
 pub(crate) fn find(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Listed<Array> {
@@ -41,7 +42,7 @@ pub(crate) fn find(corpus: Corpus, query: &Query, observer: &mut impl Observer) 
         arrays = imperfect::loci(&unrolled, query, arrays, observer);
     }
     arrays.retain_mut(|array| settle(array, &unrolled, query));
-    arrays.sort_unstable_by_key(|array| (array.start, array.period));
+    arrays.sort_compactly_by_key(|array| (array.start, array.period));
     Listed::longest(arrays, query.limit, |it| (it.length, it.start.into()))
         .within_letters(|array| array.period)
 }

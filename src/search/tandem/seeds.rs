@@ -6,6 +6,7 @@ use std::ops::Range;
 use wide::u8x16;
 
 use crate::sequence::{Text, is_solid};
+use crate::sorting::SortCompactly;
 
 /// The letters compared around a word.
 const WINDOW: usize = 32;
@@ -110,7 +111,7 @@ impl<'a> Seeds<'a> {
         let mut all: Vec<_> = (1..=max_period.min(span.len() / 2)).map(sample).collect();
         let most = all.iter().fold(0.0, |most, it| it.0.max(most));
         let shortest = [0.75, 0.9].map(|share| all.iter().copied().find(|it| it.0 >= share * most));
-        all.sort_by(|a, b| b.0.total_cmp(&a.0));
+        all.sort_compactly(|a, b| b.0.total_cmp(&a.0));
         shortest
             .into_iter()
             .flatten()

@@ -35,14 +35,19 @@ macro_rules! searches {
                 }
             }
 
+            /// A program links only the searches that it `offers`.
             pub(super) fn run(
                 self,
+                offers: impl Fn(Self) -> bool,
                 fields: Fields,
                 context: Context,
                 observer: &mut impl Observer,
             ) -> Result<Answer, RunError> {
                 match self {
-                    $(Self::$variant => <$question>::read(fields)?.run(context, observer),)*
+                    $(Self::$variant if offers(Self::$variant) => {
+                        <$question>::read(fields)?.run(context, observer)
+                    })*
+                    _ => Err(RunError::in_input("This program lacks the search.")),
                 }
             }
         }
@@ -90,6 +95,11 @@ impl Search {
 
     pub(crate) fn option(self, name: &str) -> Option<&'static OptionSpec> {
         option::named(self.about().options, name)
+    }
+
+    /// Whether the page's first worker runs it. The other searches are fetched when they are chosen.
+    pub(crate) fn is_everyday(self) -> bool {
+        matches!(self, Self::Pairs | Self::Tandem | Self::Crispr | Self::Duplications)
     }
 
     pub(crate) fn takes_background(self) -> bool {

@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::kit::{Answer, Context, Question, RunError};
+use super::list::Search;
 use super::progress::{Progress, Reporter};
 use super::report::Report;
 use super::request::Request;
@@ -52,7 +53,17 @@ impl Searcher {
         request: &Request,
         observer: &mut impl Observer,
     ) -> Result<Report, RunError> {
-        let answer = request.search().run(request.fields(), self.context(request)?, observer)?;
+        self.offering(|_| true, request, observer)
+    }
+
+    pub(crate) fn offering(
+        &self,
+        offers: impl Fn(Search) -> bool,
+        request: &Request,
+        observer: &mut impl Observer,
+    ) -> Result<Report, RunError> {
+        let context = self.context(request)?;
+        let answer = request.search().run(offers, request.fields(), context, observer)?;
         Ok(self.report(request, answer))
     }
 

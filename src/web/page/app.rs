@@ -18,7 +18,8 @@ impl yew::html::ImplicitClone for Client {}
 #[component]
 pub(super) fn App() -> Html {
     let store = use_reducer(|| State::opened_at(&browser::fragment()));
-    let client = (*use_memo((), |()| Client::new(browser::asset("start-worker.js")))).clone();
+    let script = browser::worker_script(store.form.request.search());
+    let client = (*use_memo(script, |script| Client::new(script.clone()))).clone();
     let (theme, toggle_theme) = effects::use_theme();
     effects::use_search(&store, &client);
     effects::use_examples(&store);

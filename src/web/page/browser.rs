@@ -7,9 +7,15 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Response, Url};
 
+use crate::job::Search;
+
 /// The address of a file that belongs to this very version of the site.
 pub(super) fn asset(path: &str) -> String {
     format!("{}/{path}", document_element().get_attribute("data-assets").unwrap_or_default())
+}
+
+pub(super) fn worker_script(search: Search) -> String {
+    asset(if search.is_everyday() { "start-worker.js" } else { "start-specialist.js" })
 }
 
 pub(super) async fn fetch_text(url: &str) -> Option<String> {

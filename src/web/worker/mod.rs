@@ -1,4 +1,4 @@
-//! The worker that reads, searches and exports.
+//! The workers that read, search and export: one for the everyday searches, and one for the rest.
 
 mod pool;
 mod progress;
@@ -9,13 +9,13 @@ use super::inbox;
 use super::protocol::{Command, Problem};
 
 /// Answers the commands that this worker is sent.
-pub fn start() {
-    let mut session = Session::default();
+pub fn start<const IS_EVERYDAY: bool>() {
+    let mut session = Session::<IS_EVERYDAY>::default();
     inbox::serve(async move |command| match command {
         Command::Search { job, wants_input } => session.search(&job, wants_input).await,
         Command::Export(job, format) => session.export(&job, format).await,
-        Command::Evidence(job, probe) => session.evidence(&job, probe),
-        Command::Scan(task) => pool::help(&task),
-        Command::Teach(_) => Err(Problem::Crashed),
+        Command::Evidence(job, probe) if !IS_EVERYDAY => session.evidence(&job, probe),
+        Command::Scan(task) if !IS_EVERYDAY => pool::help(&task),
+        _ => Err(Problem::Crashed),
     });
 }

@@ -9,7 +9,7 @@ use super::pool;
 use super::progress::progress_sender;
 use crate::export::Format;
 use crate::job::probes::Probes;
-use crate::job::{Report, Reporter, Request, RunError, Searcher, Track};
+use crate::job::{Report, Reporter, Request, RunError, Search, Searcher, Track};
 use crate::search::Substring;
 use crate::sequence::{Alphabet, Input, ReadError, Reader};
 use crate::web::inbox::send;
@@ -18,12 +18,12 @@ use crate::web::protocol::{InputKey, Job, NamedBlob, Problem, Reply};
 const MOST_LETTERS: usize = 50_000_000;
 
 #[derive(Default)]
-pub(super) struct Session {
+pub(super) struct Session<const IS_EVERYDAY: bool> {
     searcher: Option<(InputKey, Arc<Searcher>)>,
     report: Option<(Request, Report)>,
 }
 
-impl Session {
+impl<const IS_EVERYDAY: bool> Session<IS_EVERYDAY> {
     pub(super) async fn search(&mut self, job: &Job, wants_input: bool) -> Result<Reply, Problem> {
         let searcher = self.searcher(job)?;
         if wants_input {
@@ -63,20 +63,24 @@ impl Session {
         let searcher = self.searcher(job)?;
         let kept = match self.report.take().filter(|kept| kept.0 == job.request) {
             Some(kept) => kept,
-            None => (job.request.clone(), run(&searcher, &job.request).await?),
+            None => (job.request.clone(), run::<IS_EVERYDAY>(&searcher, &job.request).await?),
         };
         Ok(&self.report.insert(kept).1)
     }
 }
 
-async fn run(searcher: &Searcher, request: &Request) -> Result<Report, Problem> {
-    if request.search().takes_background() {
+async fn run<const IS_EVERYDAY: bool>(
+    searcher: &Searcher,
+    request: &Request,
+) -> Result<Report, Problem> {
+    if !IS_EVERYDAY && request.search().takes_background() {
         let (options, context) = searcher.prepare::<Probes>(request)?;
         let plan = options.plan(context)?;
         let answer = plan.finish(pool::reach(&plan).await?, &mut Reporter::new(&mut |_| {}));
         return Ok(searcher.report(request, answer));
     }
-    Ok(searcher.run_with_progress(request, progress_sender())?)
+    let offers = |search: Search| search.is_everyday() == IS_EVERYDAY;
+    Ok(searcher.offering(offers, request, &mut Reporter::new(&mut progress_sender()))?)
 }
 
 fn read(job: &Job) -> Result<Input, Problem> {

@@ -1,0 +1,5 @@
+//! The worker for the searches that the first one lacks.
+
+fn main() {
+    refrain::web::worker::start::<false>();
+}

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::alphabet::Alphabet;
-use super::input::Feature;
+use super::feature::Feature;
 
 /// The end of a feature that runs up to the origin, wherever the record's letters turn out to stop.
 pub(super) const TO_THE_END: usize = usize::MAX;

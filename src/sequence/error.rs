@@ -42,6 +42,23 @@ pub(super) enum Fault {
         "This table cannot be read: {0}. Or set the alphabet to text to read it as it is typed."
     )]
     Table(String),
+    #[error("This {format} line cannot be read: {cause}. Mend it, or remove it.")]
+    FeatureLine { format: &'static str, cause: String },
+    #[error(
+        "This is no line of GFF3, GTF or BED. A file of features needs tabs between its columns, \
+         and a # before any title."
+    )]
+    NoFeatureFile,
+    #[error(
+        "This {0} file holds features, but no letters to search. Give it together with the file \
+         of its sequences."
+    )]
+    FeaturesAlone(&'static str),
+    #[error(
+        "The features lie on {named}, but the input holds {records}. Check that the files belong \
+         together, or make the names agree."
+    )]
+    ForeignFeatures { named: String, records: String },
     #[error(
         "This line follows the end of a {0} record, but starts no new one. Remove it, or put it \
          in a file of its own."
@@ -88,7 +105,10 @@ impl ReadError {
 
     /// Whether the text alphabet would take this input.
     pub(crate) fn is_readable_as_text(&self) -> bool {
-        matches!(self.fault, Fault::Stray { .. } | Fault::DoubtfulMask | Fault::Table(_))
+        matches!(
+            self.fault,
+            Fault::Stray { .. } | Fault::DoubtfulMask | Fault::Table(_) | Fault::FeaturesAlone(_)
+        )
     }
 }
 

@@ -1,10 +1,13 @@
 //! Sequences that are ready to be searched.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
 
 use super::alphabet::{Alphabet, BOUNDARY, Code, complement};
+use super::feature::Feature;
+use super::genes::Genes;
 use super::rings::{self, Rings};
 use super::text::Text;
 
@@ -18,6 +21,9 @@ pub struct Input {
     pub(crate) alphabet: Alphabet,
     pub(crate) records: Vec<Record>,
     pub(crate) features: Vec<Feature>,
+    /// Built when a position is first named.
+    #[serde(skip)]
+    pub(super) genes: OnceLock<Genes>,
     /// Whether a file was given as background, even an empty one.
     pub(crate) has_background: bool,
     pub(crate) formats: Vec<String>,
@@ -37,23 +43,6 @@ pub struct Record {
     /// As its file declares.
     #[serde(default)]
     pub(crate) is_circular: bool,
-}
-
-/// One unbroken stretch of an annotation from a GenBank, EMBL, UniProt or SnapGene record.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Feature {
-    pub(crate) kind: String,
-    /// Empty if the feature has no name.
-    pub(crate) name: String,
-    pub(crate) span: Range<usize>,
-    pub(crate) is_reverse: bool,
-}
-
-impl Feature {
-    /// Its name, unless that is missing or a whole sentence.
-    pub(crate) fn title(&self) -> &str {
-        if self.name.is_empty() || self.name.len() > 40 { &self.kind } else { &self.name }
-    }
 }
 
 impl Record {

@@ -1,14 +1,17 @@
 //! Gathers files into one [`Input`].
 
 use std::collections::{HashMap, HashSet};
+use std::sync::OnceLock;
 
 use super::alphabet::Alphabet;
 use super::detect::{Verdict, judge_both, why_text};
 use super::draft::{Draft, Lines};
 use super::encode::Encoder;
 use super::error::{Fault, ReadError};
-use super::formats::Content;
-use super::input::{Feature, Input, Record};
+use super::feature::Feature;
+use super::feature_files::{self, FeatureFile};
+use super::formats::{Content, parse_fasta};
+use super::input::{Input, Record};
 use super::remarks::Remarks;
 use super::unpack::{byte_limit, unpack};
 
@@ -16,7 +19,7 @@ use super::unpack::{byte_limit, unpack};
 const MOST_LETTERS: usize = 1_000_000_000;
 
 /// Reads FASTA, PIR, FASTQ, GenBank, EMBL, UniProt, SnapGene, Clustal, Stockholm, NEXUS, PHYLIP,
-/// tables, bare sequence and plain text, gzipped or not.
+/// tables, bare sequence and plain text, gzipped or not, and their features from GFF3, GTF and BED.
 ///
 /// ```
 /// let input = refrain::Reader::new().file("two.fa", b">a\nACGU\n>b\nacgt\n").read()?;
@@ -35,7 +38,20 @@ pub struct Reader<'a> {
 struct File<'a> {
     name: &'a str,
     bytes: &'a [u8],
-    is_background: bool,
+    purpose: Purpose,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Purpose {
+    Search,
+    Background,
+    Features,
+}
+
+/// What one file turned out to hold.
+struct Parsed<'a> {
+    drafts: Vec<Draft<'a>>,
+    features: Option<FeatureFile<'a>>,
 }
 
 impl Default for Reader<'_> {
@@ -50,17 +66,26 @@ impl<'a> Reader<'a> {
         Self { files: Vec::new(), alphabet: None, letter_limit: MOST_LETTERS }
     }
 
-    /// Adds the records of a file. Its name is used in messages only, and may be empty.
+    /// Adds the records of a file. Its name is used in messages only, and may be empty. A file of
+    /// [features](Self::features) is recognised as one.
     #[must_use]
     pub fn file(mut self, name: &'a str, bytes: &'a [u8]) -> Self {
-        self.files.push(File { name, bytes, is_background: false });
+        self.files.push(File { name, bytes, purpose: Purpose::Search });
         self
     }
 
     /// Adds a file whose records are the background of a probe search.
     #[must_use]
     pub fn background(mut self, name: &'a str, bytes: &'a [u8]) -> Self {
-        self.files.push(File { name, bytes, is_background: true });
+        self.files.push(File { name, bytes, purpose: Purpose::Background });
+        self
+    }
+
+    /// Adds a GFF3, GTF or BED file, whose features go on the records that they name. Any
+    /// sequences in it are left out.
+    #[must_use]
+    pub fn features(mut self, name: &'a str, bytes: &'a [u8]) -> Self {
+        self.files.push(File { name, bytes, purpose: Purpose::Features });
         self
     }
 
@@ -105,39 +130,63 @@ impl<'a> Reader<'a> {
             self.check_size(file.name, size)?;
             contents.push(content);
         }
-        let wants_text = self.alphabet == Some(Alphabet::Text);
         let mut formats = Vec::new();
-        let mut drafts = Vec::new();
+        let mut all = Vec::new();
         for (file, content) in self.files.iter().zip(&contents) {
             let (format, parsed) =
-                content.parse(wants_text, &mut notes).map_err(|it| it.in_file(file.name))?;
+                self.parse(file, content, &mut notes).map_err(|it| it.in_file(file.name))?;
             if !formats.iter().any(|known| known == format) {
                 formats.push(format.to_owned());
             }
-            drafts.push(parsed);
+            all.push(parsed);
         }
-        let mut input = self.assemble(&drafts)?;
+        drop_repeated_sequences(&mut all);
+        let mut input = self.assemble(&all)?;
         notes.append(&mut input.notes);
         notes.dedup();
         Ok(Input { formats, notes, ..input })
+    }
+
+    fn parse<'b>(
+        &self,
+        file: &File,
+        content: &'b Content,
+        notes: &mut Vec<String>,
+    ) -> Result<(&'static str, Parsed<'b>), ReadError> {
+        let wants_text = self.alphabet == Some(Alphabet::Text);
+        let is_alone = self.files.iter().filter(|it| it.purpose != Purpose::Features).count() == 1;
+        let is_told = file.purpose == Purpose::Features;
+        if is_told && content.text().is_empty() && content.size() > 0 {
+            return Err(Fault::NoFeatureFile.into());
+        }
+        if is_told
+            || !(wants_text && is_alone) && feature_files::recognise(content.text(), is_alone)
+        {
+            let features = feature_files::parse(content.text())?;
+            let drafts = if is_told { Vec::new() } else { parse_fasta(features.sequences, notes) };
+            return Ok((features.format, Parsed { drafts, features: Some(features) }));
+        }
+        let (format, drafts) = content.parse(wants_text, notes)?;
+        Ok((format, Parsed { drafts, features: None }))
     }
 
     /// Words as text records of the given names, whatever characters they hold.
     pub(crate) fn words(named: &[(&str, &str)]) -> Result<Input, ReadError> {
         let drafts =
             named.iter().map(|(name, word)| Draft::headed(name, Lines::new(word))).collect();
-        Reader::new().alphabet(Some(Alphabet::Text)).file("", &[]).assemble(&[drafts])
+        let parsed = Parsed { drafts, features: None };
+        Reader::new().alphabet(Some(Alphabet::Text)).file("", &[]).assemble(&[parsed])
     }
 
-    fn assemble(&self, drafts_by_file: &[Vec<Draft>]) -> Result<Input, ReadError> {
-        let all = drafts_by_file.iter().flatten();
-        let side = |is_background| -> Vec<&Draft> {
-            let files = self.files.iter().zip(drafts_by_file);
-            files.filter(|it| it.0.is_background == is_background).flat_map(|it| it.1).collect()
+    fn assemble(&self, parsed: &[Parsed]) -> Result<Input, ReadError> {
+        let all = parsed.iter().flat_map(|it| &it.drafts);
+        let side = |purpose| -> Vec<&Draft> {
+            let files = self.files.iter().zip(parsed);
+            files.filter(|it| it.0.purpose == purpose).flat_map(|it| &it.1.drafts).collect()
         };
         let verdict = match self.alphabet {
             Some(alphabet) => Verdict::certain(alphabet),
-            None => judge_both(&side(false), &side(true))?,
+            None => judge_both(&side(Purpose::Search), &side(Purpose::Background))?,
         };
         let alphabet = verdict.alphabet;
         let guess =
@@ -145,7 +194,8 @@ impl<'a> Reader<'a> {
         let mut encoder = Encoder::new(verdict, all);
         let (mut records, mut features) = (Vec::new(), Vec::new());
         let mut remarks = Remarks::default();
-        for (file, drafts) in self.files.iter().zip(drafts_by_file) {
+        let mut feature_files = Vec::new();
+        for (file, Parsed { drafts, features: feature_file }) in self.files.iter().zip(parsed) {
             let records_before = records.len();
             for draft in drafts {
                 let added = if draft.is_numbered {
@@ -174,32 +224,57 @@ impl<'a> Reader<'a> {
                     renamed_from: None,
                     description: draft.description.clone(),
                     span,
-                    is_background: file.is_background,
+                    is_background: file.purpose == Purpose::Background,
                     is_circular: draft.is_circular,
                 });
             }
-            if records.len() == records_before {
+            if let Some(feature_file) = feature_file {
+                feature_files.push((file.name, feature_file, records_before..records.len()));
+            } else if records.len() == records_before {
                 remarks.empty_files.push(file.name.to_owned());
             }
         }
         if records.is_empty() {
+            if let Some((name, file, _)) = feature_files.first() {
+                return Err(ReadError::from(Fault::FeaturesAlone(file.format)).in_file(name));
+            }
             let name = if let [only] = &self.files[..] { only.name } else { "" };
             return Err(ReadError::from(Fault::Empty).in_file(name));
         }
         remarks.renamed = make_names_distinct(&mut records);
-        let notes = guess.into_iter().chain(encoder.notes()).chain(remarks.notes()).collect();
+        let mut notes: Vec<String> =
+            guess.into_iter().chain(encoder.notes()).chain(remarks.notes()).collect();
+        for (name, file, own) in feature_files {
+            // Two assemblies may each have a `contig1`.
+            let records = if own.is_empty() { &mut records[..] } else { &mut records[own] };
+            let placed = file.place(records, &mut features);
+            notes.append(&mut placed.map_err(|fault| ReadError::from(fault).in_file(name))?);
+        }
         let Encoder { text, symbols, .. } = encoder;
-        let has_background = self.files.iter().any(|file| file.is_background);
+        let has_background = self.files.iter().any(|file| file.purpose == Purpose::Background);
         Ok(Input {
             text,
             symbols,
             alphabet,
             records,
             features,
+            genes: OnceLock::new(),
             has_background,
             formats: Vec::new(),
             notes,
         })
+    }
+}
+
+/// Annotation tools write their sequences twice: as FASTA, and at the end of the GFF3 file.
+fn drop_repeated_sequences(all: &mut [Parsed]) {
+    for index in 0..all.len() {
+        let Parsed { drafts, features: Some(_) } = &all[index] else { continue };
+        let Some(first) = drafts.first() else { continue };
+        let mut others = all.iter().filter(|it| it.features.is_none()).flat_map(|it| &it.drafts);
+        if others.any(|draft| draft.name == first.name) {
+            all[index].drafts.clear();
+        }
     }
 }
 

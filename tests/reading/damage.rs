@@ -5,7 +5,7 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::{Config, RngSeed};
 use refrain::{Alphabet, Format, Reader, Request, Search, Searcher};
 
-use crate::{ALIGNMENTS, EMBL, FASTA, FASTQ, GENBANK, PIR, TABLE, UNIPROT};
+use crate::{ALIGNMENTS, BED, EMBL, FASTA, FASTQ, GENBANK, GFF3, PIR, TABLE, UNIPROT};
 
 /// Whatever is read can be searched and written, and whatever is refused has a message.
 fn survives(bytes: &[u8], alphabet: Option<Alphabet>) -> bool {
@@ -34,6 +34,22 @@ proptest! {
     #[test]
     fn arbitrary_bytes_never_panic(bytes: Vec<u8>, text: String) {
         prop_assert!(survives(&bytes, None) && survives(text.as_bytes(), None));
+    }
+
+    #[test]
+    fn damaged_features_never_panic(
+        file in select(vec![GFF3, BED]),
+        damage in prop::collection::vec((any::<Index>(), 0..6usize, "[\n\t >%,;=#0-9é-]{0,3}|18446744073709551615"), 1..4),
+    ) {
+        let mut bytes = file.as_bytes().to_vec();
+        for (index, removed, inserted) in damage {
+            let start = index.index(bytes.len() + 1);
+            bytes.splice(start..bytes.len().min(start + removed), inserted.bytes());
+        }
+        if let Ok(input) = Reader::new().file("", GENBANK.as_bytes()).features("", &bytes).read() {
+            let request = Request::new(Search::Pairs).with("min-length", 5).with("annotate", true);
+            prop_assert!(Searcher::new(input).run(&request).unwrap().rows().count() > 0);
+        }
     }
 
     #[test]

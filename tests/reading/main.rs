@@ -4,6 +4,7 @@ mod alignments;
 mod alphabets;
 mod archives;
 mod damage;
+mod features;
 mod joined;
 mod pir;
 mod snapgene;
@@ -27,6 +28,8 @@ const ALIGNMENTS: [&str; 4] = [
     include_str!("../fixtures/aligned.phy"),
 ];
 const TABLE: &str = include_str!("../fixtures/genes.csv");
+const GFF3: &str = include_str!("../fixtures/plasmid.gff3");
+const BED: &str = include_str!("../fixtures/plasmid.bed");
 const BARE: &str = include_str!("../fixtures/plasmid.txt");
 const UNIPROT: &str = include_str!("../fixtures/protein.uniprot");
 

@@ -11,20 +11,22 @@ use std::ops::Range;
 
 use super::flat_file::{indent, keyword};
 use crate::sequence::draft::TO_THE_END;
-use crate::sequence::input::Feature;
+use crate::sequence::feature::{Feature, Splicing};
 
 /// The qualifiers that can name a feature, best first.
 const NAMING: [&str; 7] =
     ["gene", "label", "standard_name", "product", "locus_tag", "rpt_family", "note"];
 /// These cover a whole record, and would hide the rest.
 const WHOLE_RECORD: [&str; 2] = ["source", "CHAIN"];
+/// How many features back a gene looks for the one that took its place.
+const FARTHEST_TWIN: usize = 100;
 
 /// One feature for each stretch. Of those that cover the same stretch under one name, as a gene
-/// and its coding sequence do, the first stands for all.
+/// and its coding sequence do, the first stands for all, and is a gene if any of them is.
 pub(super) fn parse<'a>(lines: impl Iterator<Item = &'a str>) -> Vec<Feature> {
     let mut lines = lines.filter(|line| !line.trim().is_empty()).peekable();
     let key_indent = lines.peek().map_or(0, |line| indent(line));
-    let mut features = Vec::new();
+    let mut features: Vec<Feature> = Vec::new();
     let mut seen = HashSet::new();
     while let Some(first) = lines.next() {
         let below: Vec<&str> =
@@ -40,9 +42,24 @@ pub(super) fn parse<'a>(lines: impl Iterator<Item = &'a str>) -> Vec<Feature> {
             (stretches(&[location].into_iter().chain(continued).collect::<String>()), name(&below))
         });
         let (kind, name) = (clipped(kind), clipped(name));
+        let is_spliced = stretches.len() > 1 && (kind == "CDS" || kind.ends_with("RNA"));
+        let first = features.len();
         for (span, is_reverse) in stretches {
-            if seen.insert((span.clone(), name)) {
-                features.push(Feature { kind: kind.into(), name: name.into(), span, is_reverse });
+            let splicing = if is_spliced { Splicing::Exon } else { Splicing::None };
+            let mut feature =
+                Feature { kind: kind.into(), name: name.into(), span, is_reverse, splicing };
+            if seen.insert((feature.span.clone(), name)) {
+                let is_descending = is_reverse && !location.starts_with("complement");
+                let previous = features[first..].last().filter(|_| is_spliced);
+                if previous.is_some_and(|it| feature.follows(it, is_descending)) {
+                    feature.splicing = Splicing::NextExon;
+                }
+                features.push(feature);
+            } else if feature.is_gene() {
+                let mut nearby = features.iter_mut().rev().take(FARTHEST_TWIN);
+                if let Some(twin) = nearby.find(|it| it.span == feature.span && it.name == name) {
+                    *twin = feature;
+                }
             }
         }
     }
@@ -50,7 +67,7 @@ pub(super) fn parse<'a>(lines: impl Iterator<Item = &'a str>) -> Vec<Feature> {
 }
 
 /// Each stretch holds a copy of its labels, so a long one would cost its length many times over.
-pub(super) fn clipped(label: &str) -> &str {
+pub(in crate::sequence) fn clipped(label: &str) -> &str {
     &label[..label.floor_char_boundary(200)]
 }
 

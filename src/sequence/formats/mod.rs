@@ -22,6 +22,7 @@ mod unsupported;
 use std::borrow::Cow;
 
 use self::alignment::Marks;
+pub(super) use self::feature_table::clipped;
 use super::alphabet::Alphabet;
 use super::decode::decode;
 use super::detect::detect;
@@ -73,6 +74,11 @@ impl<'a> Content<'a> {
         }
     }
 
+    /// Empty for a binary format.
+    pub(super) fn text(&self) -> &str {
+        if let Self::Text(text) = self { text } else { "" }
+    }
+
     /// `wants_text` is the way out for text that merely looks like an alignment or a table.
     pub(super) fn parse(
         &self,
@@ -84,6 +90,19 @@ impl<'a> Content<'a> {
             Self::SnapGene(bytes) => Ok(("SnapGene", snapgene::parse(bytes)?)),
         }
     }
+}
+
+/// The records in the FASTA section of a GFF3 file.
+pub(super) fn parse_fasta<'a>(lines: Lines<'a>, notes: &mut Vec<String>) -> Vec<Draft<'a>> {
+    fasta::parse(lines, notes)
+}
+
+/// Whether each row holds a sequence of at least this length, as in SAM.
+pub(super) fn is_table_of_sequences(text: &str, shortest: usize) -> bool {
+    let lines = Lines::new(text);
+    let is_long = |rows: Vec<Draft>| rows.iter().all(|row| row.body.text.len() >= shortest);
+    unsupported::recognise({ lines }.next_significant().unwrap_or_default().1).is_some()
+        || table::parse(lines, &mut Vec::new()).ok().flatten().is_some_and(is_long)
 }
 
 fn parse_text<'a>(

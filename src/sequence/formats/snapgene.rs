@@ -7,7 +7,7 @@ use super::feature_table::{clipped, spans};
 use crate::sequence::alphabet::Alphabet;
 use crate::sequence::draft::{Body, Draft, as_one_word};
 use crate::sequence::error::Fault;
-use crate::sequence::input::Feature;
+use crate::sequence::feature::Feature;
 
 const SIGNATURE: &[u8] = b"\t\0\0\0\x0eSnapGene";
 const LETTERS: u8 = 0;
@@ -80,6 +80,7 @@ fn features(xml: &str) -> Vec<Feature> {
                 name: name.clone(),
                 span,
                 is_reverse,
+                ..Feature::default()
             }));
         }
     }
@@ -131,6 +132,7 @@ mod tests {
             name: name.into(),
             span,
             is_reverse,
+            ..Feature::default()
         };
         let expected = [
             feature("CDS", "a&b>c", 1..4, true),

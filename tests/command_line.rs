@@ -164,3 +164,15 @@ fn bed_warns_of_the_names_that_bedtools_skips() {
     assert!(status == 0 && error.contains("those of track1, #2, Browser. "), "{error}");
     assert!(!refrain("pairs - --format gff3", input).2.contains("bedtools"));
 }
+
+#[test]
+fn features_come_from_any_number_of_files() {
+    let call = "pairs plasmid.fa --min-length 15 --annotate --features plasmid.bed --features -";
+    let row = &lines(call, "XY000001\t75\t80\tsite\n")[1];
+    assert!(row.ends_with("demA (exon) demA (intron), site GATTACAGGCTCAGTTCGA"), "{row}");
+    let (status, _, error) = refrain("tandem plasmid.gff3", "");
+    assert!(
+        status == 1 && error.contains("plasmid.gff3: This GFF3 file holds features"),
+        "{error}"
+    );
+}

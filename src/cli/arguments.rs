@@ -66,7 +66,9 @@ fn search_command(search: Search) -> Command {
     } else {
         command.arg(files().required(true))
     };
-    command.args(search.options().map(flag)).arg(format_flag(&Format::ALL))
+    let features =
+        set("features", "GFF3, GTF or BED with the genes of the records; may be repeated");
+    command.args(search.options().map(flag)).arg(features).arg(format_flag(&Format::ALL))
 }
 
 fn files() -> Arg {

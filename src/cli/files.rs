@@ -12,14 +12,12 @@ use crate::sequence::{Alphabet, Input, Reader};
 const STANDARD_INPUT: &str = "-";
 
 pub(super) fn read(arguments: &ArgMatches) -> Result<Input, Failure> {
-    let named = |flag, is_background| {
+    let named = |flag| {
         let paths = arguments.try_get_many::<PathBuf>(flag).ok().flatten().into_iter().flatten();
-        paths.map(move |path| (path.as_path(), is_background))
+        paths.map(move |path| (path.as_path(), flag))
     };
-    let paths: Vec<_> = named("files", false)
-        .chain(named("targets", false))
-        .chain(named("background", true))
-        .collect();
+    let paths: Vec<_> =
+        ["files", "targets", "background", "features"].into_iter().flat_map(named).collect();
     if paths.iter().filter(|(path, _)| *path == STANDARD_INPUT).count() > 1 {
         return Err(Failure::WrongCall("Standard input can stand for one file only.".into()));
     }
@@ -28,9 +26,12 @@ pub(super) fn read(arguments: &ArgMatches) -> Result<Input, Failure> {
     let mut reader = Reader::new().alphabet(alphabet);
     let loaded: Vec<_> =
         paths.iter().map(|(path, _)| load(path, &reader)).collect::<Result<_, _>>()?;
-    for ((name, bytes), &(_, is_background)) in loaded.iter().zip(&paths) {
-        reader =
-            if is_background { reader.background(name, bytes) } else { reader.file(name, bytes) };
+    for ((name, bytes), &(_, flag)) in loaded.iter().zip(&paths) {
+        reader = match flag {
+            "background" => reader.background(name, bytes),
+            "features" => reader.features(name, bytes),
+            _ => reader.file(name, bytes),
+        };
     }
     reader.read().map_err(|error| {
         let flag = if error.is_readable_as_text() { " (--alphabet text)" } else { "" };

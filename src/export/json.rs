@@ -62,10 +62,12 @@ impl Serialize for Cell<'_> {
 
 pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let request = report.request();
+    // A report without the switch reads as it did before there was one.
+    let options = request.options().filter(|&option| option != ("annotate", "false"));
     let document = Document {
         format: "refrain-report",
         format_version: FORMAT_VERSION,
-        request: request.options().chain([("search", request.search().name())]).collect(),
+        request: options.chain([("search", request.search().name())]).collect(),
         alphabet: report.input.alphabet.name(),
         records: report
             .input

@@ -18,6 +18,7 @@ mod tandem;
 
 mod list;
 
+mod annotate;
 mod progress;
 mod report;
 mod request;

@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::annotate::annotate;
 use super::kit::{Answer, Context, Question, RunError};
 use super::list::Search;
 use super::progress::{Progress, Reporter};
@@ -77,6 +78,9 @@ impl Searcher {
 
     pub(crate) fn report(&self, request: &Request, mut answer: Answer) -> Report {
         answer.notes.splice(..0, topology::note(&self.input, request));
+        if request.fields().switch("annotate") {
+            answer = annotate(answer, &self.input);
+        }
         Report::new(Arc::clone(&self.input), self.rings(request).clone(), request, answer)
     }
 

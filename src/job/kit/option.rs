@@ -79,6 +79,14 @@ const TOPOLOGY: OptionSpec = option(
 .or("linear")
 .rare();
 
+const ANNOTATE: OptionSpec = option(
+    "annotate",
+    "Genes and letters",
+    Kind::Switch,
+    "Add the genes that each row lies in or between, and its letters, to TSV and JSON",
+)
+.rare();
+
 pub(crate) const MIN_LENGTH: OptionSpec = option(
     "min-length",
     "Minimum length",
@@ -95,7 +103,7 @@ pub(crate) const STRAND: OptionSpec = option(
 
 /// A search's own options, and then those that all searches have.
 pub(crate) fn with_shared(own: &'static [OptionSpec]) -> impl Iterator<Item = &'static OptionSpec> {
-    own.iter().chain(&[ALPHABET, TOPOLOGY, LIMIT, METHOD])
+    own.iter().chain(&[ALPHABET, TOPOLOGY, ANNOTATE, LIMIT, METHOD])
 }
 
 pub(crate) fn named(own: &'static [OptionSpec], name: &str) -> Option<&'static OptionSpec> {

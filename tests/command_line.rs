@@ -124,6 +124,7 @@ fn json_holds_the_full_request_the_notes_and_the_cut() {
     let report: serde_json::Value = serde_json::from_str(&out).unwrap();
     let request = serde_json::json!({
         "search": "fixed-gap", "gap": "0", "min-length": "1", "limit": "2", "alphabet": "auto", "method": "auto",
+        "topology": "linear",
     });
     assert_eq!(
         (&report["format_version"], &report["cut"], &report["request"]),

@@ -52,10 +52,12 @@ impl Findings for Strings {
             let mut region = Region::new(self.kind.name, self.kind.term, [string.span()]);
             if self.are_oligos(input) {
                 let codes: Vec<Code> = input.codes(string.span()).collect();
-                region.remark = format!(" gc={:.0}%", oligo::gc_percent(&codes));
-                region
-                    .remark
-                    .extend(oligo::melting_temperature(&codes).map(|it| format!(" tm={it:.1}C")));
+                region.remark =
+                    format!(" gc={}%", oligo::gc_percent(&codes).round_ties_even() as u32);
+                region.remark.extend(
+                    oligo::melting_temperature(&codes)
+                        .map(|it| format!(" tm={}C", Cell::tenths(it))),
+                );
             }
             region
         }))

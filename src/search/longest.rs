@@ -210,7 +210,8 @@ impl<T: Row> Longest<T> {
     }
 
     fn trim(&mut self) {
-        let last = *self.rows.select_nth_unstable_by_key(self.kept - 1, merit).1;
+        self.rows.select_compactly(self.kept, |a, b| merit(a).cmp(&merit(b)));
+        let last = self.rows[self.kept - 1];
         let ties = match self.last {
             Some((before, ties)) if before.length() == last.length() => ties,
             _ => self.rows.iter().filter(|row| row.length() == last.length()).count() as u64,
@@ -223,7 +224,7 @@ impl<T: Row> Longest<T> {
     pub(super) fn finish(mut self) -> Listed<T> {
         let is_cut = self.rows.len() >= self.kept;
         if is_cut {
-            self.rows.select_nth_unstable_by_key(self.kept - 1, merit);
+            self.rows.select_compactly(self.kept, |a, b| merit(a).cmp(&merit(b)));
             self.rows.truncate(self.kept - 1);
         }
         self.rows.sort_compactly_by_key(|row| (Reverse(row.length()), *row));

@@ -1,6 +1,5 @@
 //! The characters of each record to letter codes, with a count of what is dropped on the way.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::alphabet::{Alphabet, BOUNDARY, Code, FIRST_SOLID};
@@ -198,15 +197,11 @@ impl Encoder {
 }
 
 /// In ascending order, so that ASCII letters have codes that fit a byte.
-fn distinct_characters<'a>(texts: impl Iterator<Item = &'a str>) -> BTreeSet<char> {
-    let mut ascii = [false; 128];
-    let mut others = BTreeSet::new();
+fn distinct_characters<'a>(texts: impl Iterator<Item = &'a str>) -> Vec<char> {
+    let mut is_seen = vec![false; 128];
     for character in texts.flat_map(str::chars) {
-        match ascii.get_mut(character as usize) {
-            Some(seen) => *seen = true,
-            None => drop(others.insert(character)),
-        }
+        is_seen.resize(is_seen.len().max(character as usize + 1), false);
+        is_seen[character as usize] = true;
     }
-    others.extend((0..128).filter(|&byte| ascii[usize::from(byte)]).map(char::from));
-    others
+    (0..).zip(is_seen).filter(|it| it.1).filter_map(|it| char::from_u32(it.0)).collect()
 }

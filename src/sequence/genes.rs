@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::feature::{BED_LINE, Feature, Splicing};
 use super::input::Input;
+use crate::sorting::SortCompactly;
 
 /// These are named by a remark on the letters, and are no landmarks.
 const VARIATIONS: [&str; 6] =
@@ -178,12 +179,11 @@ fn landmarks(input: &Input) -> Vec<Gene> {
     genes
 }
 
-/// The indices of positions, in the positions' order. Sorting plain numbers adds no code to the worker.
+/// The indices of positions, in the positions' order.
 fn ascending(positions: &mut dyn Iterator<Item = usize>) -> impl Iterator<Item = usize> + use<> {
-    let mut keys: Vec<u64> =
-        positions.zip(0..).map(|(it, index)| (it as u64) << 32 | index).collect();
-    keys.sort_unstable();
-    keys.into_iter().map(|key| key as u32 as usize)
+    let mut keys: Vec<(usize, usize)> = positions.zip(0..).collect();
+    keys.sort_compactly(Ord::cmp);
+    keys.into_iter().map(|key| key.1)
 }
 
 fn set_reach(tree: &mut [Gene]) -> usize {

@@ -8,7 +8,7 @@ const MOST_DIGITS: usize = 12;
 const MOST_TERMS: usize = 8;
 
 pub(crate) fn parse(text: &str) -> Option<GapBound> {
-    let text = text.replace('−', "-").replace('×', "*").to_lowercase();
+    let text = text.replace('−', "-").replace('×', "*").to_ascii_lowercase();
     let mut rest = text.trim();
     let mut bound = GapBound::default();
     for _ in 0..MOST_TERMS {

@@ -57,6 +57,7 @@ impl Format {
     }
 
     pub(crate) fn objection(self, request: &Request) -> Option<&'static str> {
+        let request = &request.lane().map_or(request.clone(), |lane| request.typed_for(lane));
         let fields = request.fields();
         let places = match request.search().about().places {
             Places::SeveralUnless(switch) | Places::AlignedUnless(switch)

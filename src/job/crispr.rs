@@ -4,7 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::kit::option::{Kind, NUMBER, OptionSpec, option};
 use super::kit::{
-    About, Answer, Context, Fields, Findings, Places, Question, Records, Rows, RunError,
+    About, Answer, Context, Fields, Findings, Places, Question, Records, Rows, RunError, Settings,
 };
 use crate::search::crispr::{self, Query, SpacedArray};
 use crate::search::{Cut, Listed, Observer, Substring};
@@ -63,14 +63,14 @@ impl Question for Crispr {
     }
 
     fn run(self, context: Context, observer: &mut impl Observer) -> Result<Answer, RunError> {
-        let Context { input, corpus, limit, method } = context;
+        let Context { input, corpus, limit, .. } = context;
         if input.alphabet != Alphabet::Dna {
             let message =
                 format!("CRISPR arrays need DNA, and this is {}.", input.alphabet.title());
             return Err(RunError::in_input(message));
         }
-        let Self { min_copies, lengths, gaps, lists_spacers } = self;
-        let arrays = crispr::find(corpus, &Query { min_copies, lengths, gaps, method }, observer);
+        let Self { min_copies, lists_spacers, .. } = self;
+        let arrays = crispr::find(corpus, &self.query(context), observer);
         let answer = if lists_spacers {
             let mut rows = Vec::new();
             for array in &arrays {
@@ -90,6 +90,25 @@ impl Question for Crispr {
             format!("No CRISPR array was found. Try {fewer}other lengths of repeat and spacer.")
         }))
     }
+}
+
+impl Crispr {
+    fn query(self, Context { method, .. }: Context) -> Query {
+        Query { min_copies: self.min_copies, lengths: self.lengths, gaps: self.gaps, method }
+    }
+}
+
+/// Where the arrays lie under the default options, in order.
+pub(super) fn usual_spans(
+    context: Context,
+    observer: &mut impl Observer,
+) -> Result<Vec<Range<usize>>, RunError> {
+    if context.input.alphabet != Alphabet::Dna {
+        return Ok(Vec::new());
+    }
+    let query = Settings::new().read::<Crispr>()?.query(context);
+    let arrays = observer.aside(|observer| crispr::find(context.corpus, &query, observer));
+    Ok(arrays.iter().map(SpacedArray::span).collect())
 }
 
 #[derive(Debug)]

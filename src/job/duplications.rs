@@ -1,8 +1,10 @@
 //! The `duplications` search.
 
-use super::kit::option::{Kind, NUMBER, OptionSpec, option};
+use super::arrays::Arrays;
+use super::kit::option::{Kind, NOTHING, NUMBER, OptionSpec, option};
 use super::kit::{
-    About, Answer, Context, Fields, Findings, Places, Question, Records, Rows, RunError, automatic,
+    About, Answer, Context, Fields, Findings, Places, Question, Records, Rows, RunError, Settings,
+    automatic,
 };
 use crate::search::Observer;
 use crate::search::duplications::{self, Duplication, Query};
@@ -34,6 +36,13 @@ const OPTIONS: &[OptionSpec] = &[
     )
     .rare(),
     option("max-gap", "Maximum gap", NUMBER, "Letters between the copies").rare(),
+    option(
+        "outside",
+        "Leave out",
+        Kind::SomeOf(&["arrays", NOTHING]),
+        "Leave out the copies within tandem and CRISPR arrays",
+    )
+    .rare(),
 ];
 
 /// Below this, extending an alignment no longer pays.
@@ -44,6 +53,7 @@ pub(crate) struct Duplications {
     min_identity: f64,
     orientations: Vec<Orientation>,
     gap: GapBounds,
+    avoids_arrays: bool,
 }
 
 impl Question for Duplications {
@@ -66,23 +76,20 @@ impl Question for Duplications {
             min_identity: fields.percentage("min-identity", LEAST_IDENTITY)?,
             orientations: fields.orientations(),
             gap: fields.gap_bounds()?,
+            avoids_arrays: fields.list("outside").any(|it| it == "arrays"),
         })
     }
 
     fn run(self, context: Context, observer: &mut impl Observer) -> Result<Answer, RunError> {
-        let Context { input, corpus, limit, method } = context;
-        let Self { min_length, min_identity, mut orientations, gap } = self;
-        context.check_orientations(&orientations)?;
-        if orientations.is_empty() {
-            orientations =
-                Orientation::ALL[..if input.alphabet == Alphabet::Dna { 2 } else { 1 }].into();
+        context.check_orientations(&self.orientations)?;
+        let arrays = self.avoids_arrays.then(|| Arrays::find(context, observer)).transpose()?;
+        let query @ Query { seed_length, .. } = &self.query(context);
+        let names = query.orientations.iter().map(|it| it.name()).collect::<Vec<_>>().join(",");
+        let mut found = duplications::find(context.corpus, query, observer);
+        if let Some(arrays) = arrays {
+            found.listed.rows.retain(|row| !arrays.hold(&row.copies, context.input));
         }
-        let names = orientations.iter().map(|it| it.name()).collect::<Vec<_>>().join(",");
-        let seed_length = seed_length(input).min(min_length as u32);
-        let query =
-            Query { min_length, min_identity, gap, orientations, seed_length, limit, method };
-        let found = duplications::find(corpus, &query, observer);
-        let crowd = if found.seed_length > seed_length {
+        let crowd = if found.seed_length > *seed_length {
             "This input has too many repeats to follow them all. "
         } else {
             ""
@@ -94,6 +101,32 @@ impl Question for Duplications {
         Ok(Answer::new(found.listed, Found).settling("orientation", names).noting(Some(caveat)).advising(|| {
             "No duplication was found. Try a lower minimum length or identity, or repeated pairs for short copies.".into()
         }))
+    }
+}
+
+impl Duplications {
+    pub(super) fn query(self, Context { input, limit, method, .. }: Context) -> Query {
+        let Self { min_length, min_identity, mut orientations, gap, .. } = self;
+        if orientations.is_empty() {
+            orientations =
+                Orientation::ALL[..if input.alphabet == Alphabet::Dna { 2 } else { 1 }].into();
+        }
+        let mut seed_length = seed_length(input).min(min_length as u32);
+        if input.letter_count() > automatic::CHROMOSOME_LETTERS {
+            // Short seeds would mostly be those of transposons that are too short to list.
+            seed_length = seed_length.max((min_length as u32 / 25).min(40));
+        }
+        Query { min_length, min_identity, gap, orientations, seed_length, limit, method }
+    }
+
+    /// For a first look, with its minimum length.
+    pub(super) fn usual(input: &Input) -> (Settings, u32) {
+        let (length, identity) = match input.alphabet {
+            _ if input.letter_count() > automatic::GENOME_LETTERS => (1000, 90),
+            Alphabet::Dna | Alphabet::Text => (200, 85),
+            Alphabet::Protein => (50, 70),
+        };
+        (Settings::new().with("min-length", length).with("min-identity", identity), length)
     }
 }
 

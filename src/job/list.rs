@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::kit::option::{self, OptionSpec};
 use super::kit::{About, Answer, Context, Fields, Question, Records, RunError};
 use super::{
-    common, crispr, duplications, fixed_gap, motifs, pairs, probes, quasi_squares, tandem,
+    common, crispr, duplications, fixed_gap, motifs, overview, pairs, probes, quasi_squares, tandem,
 };
 use crate::search::Observer;
 
@@ -76,6 +76,8 @@ searches! {
     Crispr => crispr::Crispr,
     /// Long copies with substitutions, insertions and deletions, aligned.
     Duplications => duplications::Duplications,
+    /// Duplications, short repeats, hairpins and arrays, with settings that suit the input.
+    Overview => overview::Overview,
 }
 
 impl Search {
@@ -99,7 +101,10 @@ impl Search {
 
     /// Whether the page's first worker runs it. The other searches are fetched when they are chosen.
     pub(crate) fn is_everyday(self) -> bool {
-        matches!(self, Self::Pairs | Self::Tandem | Self::Crispr | Self::Duplications)
+        matches!(
+            self,
+            Self::Pairs | Self::Tandem | Self::Crispr | Self::Duplications | Self::Overview
+        )
     }
 
     pub(crate) fn takes_background(self) -> bool {

@@ -5,20 +5,25 @@
 
 mod kit;
 
-mod common;
 mod crispr;
+mod tandem;
+
+mod arrays;
+
+mod common;
 mod duplications;
 mod fixed_gap;
 pub(crate) mod motifs;
+pub(crate) mod overview;
 mod pairs;
 pub(crate) mod probes;
 mod quasi_squares;
 mod strings;
-mod tandem;
 
 mod list;
 
 mod annotate;
+mod lanes;
 mod progress;
 mod report;
 mod request;
@@ -29,6 +34,7 @@ mod track;
 pub use kit::RunError;
 pub(crate) use kit::{Places, Records, oligo, option};
 pub use list::Search;
+pub(crate) use overview::Lane;
 pub use progress::Progress;
 pub(crate) use progress::Reporter;
 pub use report::Report;

@@ -37,6 +37,14 @@ impl Observer for Reporter<'_> {
             ((if is_started { self.pass.1 } else { 0.0 }, self.scale * ends_at), 0.0);
     }
 
+    fn aside<T>(&mut self, search: impl FnOnce(&mut Self) -> T) -> T {
+        let before = (self.pass, self.prepared, self.reported, self.scale);
+        self.reported = f64::INFINITY;
+        let found = search(self);
+        (self.pass, self.prepared, self.reported, self.scale) = before;
+        found
+    }
+
     fn scale_passes(&mut self, part: f64) {
         self.scale = part;
     }

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use super::annotate::annotate;
 use super::kit::{Answer, Context, Question, RunError};
 use super::list::Search;
+use super::overview::{self, Lane};
 use super::progress::{Progress, Reporter};
 use super::report::Report;
 use super::request::Request;
@@ -63,9 +64,22 @@ impl Searcher {
         request: &Request,
         observer: &mut impl Observer,
     ) -> Result<Report, RunError> {
-        let context = self.context(request)?;
-        let answer = request.search().run(offers, request.fields(), context, observer)?;
-        Ok(self.report(request, answer))
+        request.validate()?;
+        let mut answer_to = |request: &Request| {
+            request.search().run(&offers, request.fields(), self.context(request)?, observer)
+        };
+        if request.search() != Search::Overview || !offers(Search::Overview) {
+            return Ok(self.report(request, answer_to(request)?));
+        } else if let Some(lane) = request.lane() {
+            let request = request.planned_for(lane, &self.input);
+            return Ok(self.report(&request, answer_to(&request)?));
+        }
+        let mut tracks = Vec::new();
+        for lane in Lane::ALL.into_iter().filter(|lane| lane.suits(self.input.alphabet)) {
+            let answer = answer_to(&request.planned_for(lane, &self.input));
+            tracks.push((lane, answer.map_err(|error| error.within(lane.name()))?));
+        }
+        Ok(self.report(request, overview::joined(tracks, &self.input)))
     }
 
     /// For a caller that runs the steps of one search itself. `Q` must be the request's search.

@@ -2,10 +2,11 @@
 
 use std::ops::RangeInclusive;
 
-use super::kit::option::{AUTOMATIC, Kind, NUMBER, OptionSpec, option};
+use super::crispr;
+use super::kit::option::{AUTOMATIC, Kind, NOTHING, NUMBER, OptionSpec, option};
 use super::kit::{
-    About, Answer, Context, Fields, Findings, Places, Question, Records, Rows, RunError, automatic,
-    expected,
+    About, Answer, Context, Fields, Findings, Places, Question, Records, Rows, RunError, Settings,
+    automatic, expected,
 };
 use crate::search::Observer;
 use crate::search::tandem::{self, Array, LONGEST_IMPERFECT_PERIOD, Query};
@@ -36,6 +37,20 @@ const OPTIONS: &[OptionSpec] = &[
     )
     .or("100"),
     option("min-length", "Minimum length", NUMBER, "Shortest array").rare(),
+    option(
+        "prefer-exact",
+        "Prefer exact runs",
+        Kind::Switch,
+        "List an array with errors only if it has 50 letters and is much more than one exact run",
+    )
+    .rare(),
+    option(
+        "outside",
+        "Leave out",
+        Kind::SomeOf(&["crispr", NOTHING]),
+        "Leave out the arrays that are CRISPR arrays, which pass for worn ones",
+    )
+    .rare(),
 ];
 
 /// The first six are the thresholds that organelle studies give MISA (Thiel et al. 2003).
@@ -48,6 +63,8 @@ pub(crate) struct Tandem {
     min_length: usize,
     min_copies: Option<Vec<u32>>,
     min_identity: f64,
+    prefers_exact: bool,
+    avoids_crispr: bool,
 }
 
 impl Question for Tandem {
@@ -76,25 +93,64 @@ impl Question for Tandem {
             min_length: fields.given_number("min-length", 1)?.unwrap_or(1) as usize,
             min_copies: fields.given("min-copies").map(copies).transpose()?,
             min_identity: fields.percentage("min-identity", LEAST_IDENTITY)?,
+            prefers_exact: fields.switch("prefer-exact"),
+            avoids_crispr: fields.list("outside").any(|it| it == "crispr"),
         })
     }
 
     fn run(self, context: Context, observer: &mut impl Observer) -> Result<Answer, RunError> {
-        let Context { input, corpus, limit, method } = context;
-        let Self { periods, min_length, min_copies, min_identity } = self;
-        let (is_chosen, is_exact) = (min_copies.is_none(), min_identity >= 100.0);
-        let min_copies = min_copies.unwrap_or_else(|| copies_for(input));
-        let written = min_copies.iter().map(u32::to_string).collect::<Vec<_>>().join(",");
-        let chance = if is_exact { 0.0 } else { automatic::tempered_match_chance(input) };
-        let query = Query { periods, min_length, min_copies, min_identity, chance, limit, method };
-        Ok(Answer::new(tandem::find(corpus, &query, observer), Found)
+        let spaced =
+            if self.avoids_crispr { crispr::usual_spans(context, observer)? } else { Vec::new() };
+        let (is_chosen, query) = (self.min_copies.is_none(), self.query(context));
+        let written = query.min_copies.iter().map(u32::to_string).collect::<Vec<_>>().join(",");
+        let mut listed = tandem::find(context.corpus, &query, observer);
+        listed.rows.retain(|array| {
+            let middle = (array.start + array.length / 2) as usize;
+            let around = spaced.get(spaced.partition_point(|span| span.end <= middle));
+            array.errors == 0 || !around.is_some_and(|span| span.contains(&middle))
+        });
+        Ok(Answer::new(listed, Found)
             .noting(
                 is_chosen
                     .then(|| format!("Least copies {written}, for units of 1, 2, 3 … letters.")),
             )
-            .noting((!is_exact).then(|| caveat(&query)))
+            .noting((query.min_identity < 100.0).then(|| caveat(&query)))
             .settling("min-copies", written)
             .advising(|| advice(&query)))
+    }
+}
+
+impl Tandem {
+    pub(super) fn query(self, Context { input, limit, method, .. }: Context) -> Query {
+        let Self { periods, min_length, min_copies, min_identity, prefers_exact, .. } = self;
+        let min_copies = min_copies.unwrap_or_else(|| copies_for(input));
+        let is_exact = min_identity >= 100.0;
+        let chance = if is_exact { 0.0 } else { automatic::tempered_match_chance(input) };
+        Query {
+            periods,
+            min_length,
+            min_copies,
+            min_identity,
+            prefers_exact,
+            chance,
+            limit,
+            method,
+        }
+    }
+
+    /// For a first look. In a whole genome, the shortest microsatellites come by chance.
+    pub(super) fn usual(input: &Input) -> Settings {
+        let mut settings = Settings::new();
+        if input.alphabet != Alphabet::Text {
+            settings = settings
+                .with("min-identity", 80)
+                .with("prefer-exact", true)
+                .with("max-period", 500);
+        }
+        if input.letter_count() > automatic::GENOME_LETTERS {
+            settings = settings.with("min-length", automatic::min_length(input, |_| 1.0) + 7);
+        }
+        settings
     }
 }
 

@@ -63,7 +63,7 @@ impl Topic {
             {
                 Self::HeapTrees
             }
-            Search::Pairs | Search::Crispr | Search::Duplications => Self::Pairs,
+            Search::Pairs | Search::Crispr | Search::Duplications | Search::Overview => Self::Pairs,
             Search::FixedGap | Search::QuasiSquares | Search::Tandem => Self::FixedGap,
             Search::DontCare => Self::DontCare,
             Search::Block => Self::Block,

@@ -40,6 +40,11 @@ pub(crate) trait Observer {
     /// The passes from now on end at their share of this part of the whole search: for a search
     /// that runs another as its first step.
     fn scale_passes(&mut self, _part: f64) {}
+
+    /// Runs a whole search that prepares this one, and leaves it out of the progress.
+    fn aside<T>(&mut self, search: impl FnOnce(&mut Self) -> T) -> T {
+        search(self)
+    }
 }
 
 macro_rules! observe {

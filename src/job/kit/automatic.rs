@@ -5,6 +5,10 @@ use crate::sequence::{Alphabet, Code, FIRST_SOLID, Input, Orientation};
 
 /// Up to this many letters, an input is an exercise, and every repeat is wanted.
 pub(crate) const CLASSROOM_LETTERS: usize = 40;
+/// From this many letters on, an input is more than an organelle, a plasmid or a locus.
+pub(crate) const GENOME_LETTERS: usize = 1_000_000;
+/// From this many letters on, an input is rich in transposons as a rule.
+pub(crate) const CHROMOSOME_LETTERS: usize = 10_000_000;
 /// How many rows a random input of the same size may be expected to give.
 pub(crate) const CHANCE_ROWS: f64 = 2.0;
 

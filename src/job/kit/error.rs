@@ -20,6 +20,12 @@ impl RunError {
         Self { option: None, message: message.into() }
     }
 
+    /// For a request that an option of another one made.
+    pub(crate) fn within(self, name: &str) -> Self {
+        let own = self.option.map_or(String::new(), |option| format!("{option}: "));
+        Self::in_option(name, format!("{own}{}", self.message))
+    }
+
     /// The name of the option to change, if one is at fault.
     pub fn option(&self) -> Option<&str> {
         self.option.as_deref()

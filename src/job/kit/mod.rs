@@ -9,9 +9,11 @@ mod gap_bound;
 pub(crate) mod oligo;
 pub(crate) mod option;
 mod question;
+mod settings;
 
 pub(crate) use answer::{Answer, Findings, Rows};
 pub(crate) use context::Context;
 pub use error::RunError;
 pub(crate) use fields::{Fields, expected};
 pub(crate) use question::{About, Places, Question, Records};
+pub(crate) use settings::Settings;

@@ -25,6 +25,8 @@ pub(crate) enum Kind {
 }
 
 pub(crate) const NUMBER: Kind = Kind::Value("N");
+/// Among the choices of a list that may be empty.
+pub(crate) const NOTHING: &str = "nothing";
 /// The `blank` of an option whose value is then chosen for the input.
 pub(crate) const AUTOMATIC: &str = "auto";
 

@@ -39,7 +39,12 @@ impl Chance {
     }
 
     /// As [`automatic::min_length`], for windows that may hold mismatches.
-    pub(super) fn min_length(&self, mismatches: u32, partners: impl Fn(u32) -> f64) -> u32 {
+    pub(super) fn min_length(
+        &self,
+        mismatches: u32,
+        chance_rows: f64,
+        partners: impl Fn(u32) -> f64,
+    ) -> u32 {
         let shortest = 3 * mismatches + 1;
         // An input that is nothing but its repeat must not make that a matter of course.
         let of_match = self.of_match.into_iter().fold(0.01, f64::max).min(0.55);
@@ -47,7 +52,7 @@ impl Chance {
             let windows: f64 =
                 (0..=mismatches).map(|it| of_mismatches(length, it, of_match).exp()).sum();
             let places = self.letters * partners(length).min(self.letters / 2.0).max(1.0);
-            places * windows * (1.0 - of_match) <= automatic::CHANCE_ROWS
+            places * windows * (1.0 - of_match) <= chance_rows
         };
         let is_exercise = self.letters <= automatic::CLASSROOM_LETTERS as f64;
         (shortest..).find(|length| is_exercise || is_rare(length)).unwrap_or(shortest)

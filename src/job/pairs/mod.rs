@@ -2,10 +2,13 @@
 
 mod chance;
 mod found;
+mod outside;
+pub(super) mod usual;
 
 use self::chance::Chance;
 use self::found::Found;
-use super::kit::option::{Kind, MIN_LENGTH, NUMBER, OptionSpec, option};
+use self::outside::Outside;
+use super::kit::option::{Kind, MIN_LENGTH, NOTHING, NUMBER, OptionSpec, option};
 use super::kit::{About, Answer, Context, Fields, Places, Question, Records, RunError, automatic};
 use super::strings::{StringKind, Strings};
 use crate::search::mismatches::{self, NearPair, TooLoose};
@@ -60,6 +63,13 @@ const OPTIONS: &[OptionSpec] = &[
         "List the distinct repeated strings, not the pairs",
     )
     .rare(),
+    option(
+        "outside",
+        "Leave out",
+        Kind::SomeOf(&["arrays", "duplications", "hairpins", NOTHING]),
+        "Leave out the pairs that are part of these, as an overview finds them",
+    )
+    .rare(),
 ];
 
 const WORDS: StringKind =
@@ -73,6 +83,7 @@ pub(crate) struct Pairs {
     orientations: Vec<Orientation>,
     is_right_maximal: bool,
     is_vocabulary: bool,
+    outside: Option<Outside>,
 }
 
 impl Question for Pairs {
@@ -98,6 +109,7 @@ impl Question for Pairs {
             orientations: fields.orientations(),
             is_right_maximal: fields.switch("right-maximal"),
             is_vocabulary: fields.switch("vocabulary"),
+            outside: Outside::read(fields),
         };
         if options.min_length.zip(options.max_length).is_some_and(|(min, max)| min > max) {
             return Err(RunError::in_option(
@@ -110,6 +122,9 @@ impl Question for Pairs {
                 "right-maximal",
                 "Right-maximal pairs are direct only.",
             ));
+        }
+        if options.is_vocabulary && options.outside.is_some() {
+            return Err(RunError::in_option("outside", "A vocabulary cannot leave anything out."));
         }
         options.check_mismatches()?;
         Ok(options)
@@ -127,7 +142,9 @@ impl Question for Pairs {
         let mismatches = self.mismatches.unwrap_or(0);
         let min_length = self.min_length.unwrap_or_else(|| {
             match &chance {
-                Some(chance) if mismatches > 0 => chance.min_length(mismatches, partners),
+                Some(chance) if mismatches > 0 => {
+                    chance.min_length(mismatches, automatic::CHANCE_ROWS, partners)
+                }
                 _ => automatic::min_length(input, partners),
             }
             .min(max_length)
@@ -145,7 +162,14 @@ impl Question for Pairs {
             let listed = pairs::vocabulary(corpus, &query, observer);
             Answer::new(listed, |rows| Strings { kind: &WORDS, rows, profile: None })
         } else {
-            let listed = near_pairs(context, query, mismatches, observer)?;
+            let listed = match self.outside {
+                Some(outside) => {
+                    outside.find(context, query, observer, |context, query, observer| {
+                        near_pairs(context, query, mismatches, observer)
+                    })
+                }
+                None => near_pairs(context, query, mismatches, observer),
+            }?;
             Answer::new(listed, |rows| Found { rows, rings: corpus.rings.clone(), chance })
         };
         Ok(answer
@@ -208,6 +232,7 @@ impl Pairs {
                 .is_none()
                 .then(|| "a mismatch or two".into())
                 .filter(|_| min_length > 6 && !self.is_vocabulary),
+            self.outside.map(|_| "leaving nothing out".into()),
             self.max_length.map(|_| "no maximum length".into()),
             self.gap.is_bounded().then(|| "wider bounds on the gap".into()),
             (self.orientations.len() == 1).then(|| "another orientation".into()),

@@ -28,7 +28,7 @@ fn offset_in(span: &Range<usize>, position: usize, rings: &Rings) -> Option<usiz
 }
 
 /// Whether the inner span has at most a tenth outside at each end.
-pub(super) fn mostly_holds(outer: &Range<usize>, inner: &Range<usize>, rings: &Rings) -> bool {
+pub(crate) fn mostly_holds(outer: &Range<usize>, inner: &Range<usize>, rings: &Rings) -> bool {
     let holds = |position| offset_in(outer, at_home(inner.start, position, rings), rings).is_some();
     holds(inner.start + inner.len() / 10) && holds(inner.end - 1 - inner.len() / 10)
 }

@@ -48,6 +48,8 @@ pub(crate) struct Query {
     pub(crate) min_copies: Vec<u32>,
     /// As a percentage.
     pub(crate) min_identity: f64,
+    /// Whether arrays with errors are listed only where they are much more than their runs.
+    pub(crate) prefers_exact: bool,
     /// The chance that two unrelated letters match.
     pub(crate) chance: f64,
     pub(crate) limit: usize,

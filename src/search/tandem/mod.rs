@@ -8,6 +8,7 @@
 //! Arrays whose copies differ are found by [`imperfect`], which may miss some.
 
 mod array;
+mod blend;
 mod class;
 mod consensus;
 mod distance;
@@ -27,6 +28,18 @@ use crate::sorting::SortCompactly;
 
 /// The arrays, longest first.
 pub(crate) fn find(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Listed<Array> {
+    let arrays = if query.prefers_exact && query.min_identity < 100.0 {
+        let [exact, imperfect] = blend::queries(query);
+        let runs = observer.aside(|observer| by_position(corpus, &exact, observer));
+        blend::blended(runs, by_position(corpus, &imperfect, observer))
+    } else {
+        by_position(corpus, query, observer)
+    };
+    Listed::longest(arrays, query.limit, |it| (it.length, it.start.into()))
+        .within_letters(|array| array.period)
+}
+
+fn by_position(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Vec<Array> {
     let is_exact = query.min_identity >= 100.0;
     let before = if is_exact { 1 } else { imperfect::MARGIN };
     let unrolled = Unrolled::new(corpus, |length| [before.min(length), length + length / 2 + 1]);
@@ -43,8 +56,7 @@ pub(crate) fn find(corpus: Corpus, query: &Query, observer: &mut impl Observer) 
     }
     arrays.retain_mut(|array| settle(array, &unrolled, query));
     arrays.sort_compactly_by_key(|array| (array.start, array.period));
-    Listed::longest(arrays, query.limit, |it| (it.length, it.start.into()))
-        .within_letters(|array| array.period)
+    arrays
 }
 
 /// Cuts an array on a ring to one turn, counts its errors exactly, and gives it the source's

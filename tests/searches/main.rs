@@ -7,6 +7,7 @@ mod duplications;
 mod fixed_gap;
 mod mismatches;
 mod motifs;
+mod overview;
 mod pairs;
 mod probes;
 mod rings;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::report::Report;
 use super::request::Request;
-use crate::shape::Sheet;
+use crate::shape::{Column, Sheet};
 
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Track {
@@ -39,6 +39,11 @@ impl Track {
                     .map(|ring| ring.start as u32..ring.end as u32)
                     .unwrap_or_default()
             });
+        }
+        if !report.input.features.is_empty() {
+            let places = [Column::First, Column::Second, Column::Start, Column::End];
+            let last = sheet.columns.iter().rposition(|column| places.contains(column));
+            sheet.columns.insert(last.map_or(sheet.columns.len(), |it| it + 1), Column::Where);
         }
         Self {
             request: report.request().clone(),

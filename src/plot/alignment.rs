@@ -1,12 +1,12 @@
 //! The copies of one entry under each other, letter by letter.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::visible;
 use crate::search::probes::Hit;
 use crate::sequence::{Code, Input, matches};
 use crate::shape::{Entry, Glyph};
+use crate::sorting::SortCompactly;
 
 /// The letters shown on each side of the copies.
 const CONTEXT: isize = 5;
@@ -125,12 +125,16 @@ pub(crate) fn renamings(
     input: &Input,
     split: usize,
     copy: usize,
-) -> Vec<BTreeSet<(char, char)>> {
+) -> Vec<Vec<(char, char)>> {
     let symbol = |copy: usize, offset: isize| {
         visible(input.symbol(input.text.at(entry.starts[copy] as usize + offset as usize)))
     };
     let changes = |offsets: Range<isize>| {
-        offsets.map(|it| (symbol(0, it), symbol(copy, it))).filter(|(a, b)| a != b).collect()
+        let pairs = offsets.map(|it| (symbol(0, it), symbol(copy, it)));
+        let mut changes: Vec<_> = pairs.filter(|(a, b)| a != b).collect();
+        changes.sort_compactly(Ord::cmp);
+        changes.dedup();
+        changes
     };
     parts(entry, split).into_iter().map(|(_, offsets)| changes(offsets)).collect()
 }

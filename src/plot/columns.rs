@@ -36,11 +36,12 @@ impl Column {
             Self::Gc => "GC %",
             Self::Melting => "Tm °C",
             Self::Letters => "Letters",
+            Self::Where => "Where",
         }
     }
 
     pub(crate) fn is_spelled(self) -> bool {
-        matches!(self, Self::Letters | Self::Repeat | Self::Class)
+        matches!(self, Self::Letters | Self::Repeat | Self::Class | Self::Where)
     }
 
     pub(crate) fn is_position(self) -> bool {
@@ -80,6 +81,12 @@ impl Column {
         };
         match (self, &entry.glyph, self.number(entry, input)) {
             (Self::Letters, ..) => letters(entry, input),
+            (Self::Where, ..) => {
+                let mut places: Vec<String> =
+                    entry.places().into_iter().map(|it| input.whereabouts(it)).collect();
+                places.dedup();
+                places.join(" / ")
+            }
             (Self::Repeat, ..) => entry.formula(input),
             (Self::Class, Glyph::Array(array), _) => {
                 let class =

@@ -15,12 +15,12 @@ const MOST_STROKES: usize = 20_000;
 const LEFT: f32 = 76.0;
 const TOP: f32 = 26.0;
 
-/// The scales across and down.
+/// The scales across and down, of a square.
 pub(crate) fn scales(across: Viewport, down: Viewport, width: f32) -> [Scale; 2] {
-    let (right, height) = (width - 12.0, (width - LEFT - 12.0).clamp(120.0, 440.0));
+    let side = (width - LEFT - 12.0).max(1.0);
     [
-        Scale { view: across, from: LEFT, to: right.max(LEFT + 1.0) },
-        Scale { view: down, from: TOP, to: TOP + height },
+        Scale { view: across, from: LEFT, to: LEFT + side },
+        Scale { view: down, from: TOP, to: TOP + side },
     ]
 }
 

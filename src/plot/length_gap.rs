@@ -7,10 +7,11 @@ use super::scale::rounded;
 use super::{
     Align, Ink, Label, Path, Point, Rect, Scale, Scene, Selection, Step, Target, Viewport,
 };
+use crate::sequence::wording::grouped;
 use crate::sequence::{Input, Orientation};
 use crate::shape::Entry;
 
-const HEIGHT: f32 = 240.0;
+const HEIGHT: f32 = 190.0;
 
 pub(crate) struct Axes {
     gap: Scale,
@@ -37,7 +38,7 @@ impl Axes {
         let gaps = range(&mut entries.iter().filter_map(|entry| entry.gap(input)), 0.7);
         let lengths = range(&mut entries.iter().map(|entry| entry.length.into()), 0.3);
         Self {
-            gap: Scale { view: gaps, from: 40.0, to: (width - 8.0).max(41.0) },
+            gap: Scale { view: gaps, from: 50.0, to: (width - 8.0).max(51.0) },
             length: Scale { view: lengths, from: HEIGHT - 34.0, to: 18.0 },
         }
     }
@@ -76,23 +77,29 @@ pub(crate) fn draw(entries: &[Entry], input: &Input, selected: Option<usize>, wi
         )
     };
     let powers = || (0..10).map(|power| 10i64.pow(power));
-    for gap in
-        [0].into_iter().chain(powers().skip(1).flat_map(|it| [it, -it])).filter(|&it| is_on(x, it))
-    {
+    // Round numbers where two of them fit, or else the two ends of the axis.
+    let marks = |scale: Scale, round: Vec<i64>| -> Vec<(i64, String)> {
+        let round: Vec<i64> = round.into_iter().filter(|&it| is_on(scale, it)).collect();
+        if round.len() > 1 {
+            return round.into_iter().map(|it| (it, name(it))).collect();
+        }
+        let Viewport { start, end } = scale.view;
+        let inner = [0.85 * start + 0.15 * end, 0.15 * start + 0.85 * end];
+        inner.map(|it| unsqueezed(it).round() as i64).map(|it| (it, grouped(it))).into()
+    };
+    let gaps = [0].into_iter().chain(powers().skip(1).flat_map(|it| [it, -it]));
+    for (gap, text) in marks(x, gaps.collect()) {
         let pixel = x.pixel(squeezed(gap));
         scene.add(Path::line([(pixel, y.from), (pixel, y.to)]).stroked(Ink::Grid, 1.0));
         scene.add_if_clear(
-            Label::new(name(gap), (pixel, y.from + 9.0), 10.0, Ink::Muted).aligned(Align::Middle),
+            Label::new(text, (pixel, y.from + 9.0), 10.0, Ink::Muted).aligned(Align::Middle),
         );
     }
-    for length in [1, 5, 2]
-        .into_iter()
-        .flat_map(|digit| powers().map(move |it| it * digit))
-        .filter(|&it| is_on(y, it))
-    {
+    let lengths = [1, 5, 2].into_iter().flat_map(|digit| powers().map(move |it| it * digit));
+    for (length, text) in marks(y, lengths.collect()) {
         let pixel = y.pixel(squeezed(length));
         if scene.add_if_clear(
-            Label::new(name(length), (x.from - 4.0, pixel), 10.0, Ink::Muted).aligned(Align::End),
+            Label::new(text, (x.from - 4.0, pixel), 10.0, Ink::Muted).aligned(Align::End),
         ) {
             scene.add(Path::line([(x.from, pixel), (x.to, pixel)]).stroked(Ink::Grid, 1.0));
         }

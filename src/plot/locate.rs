@@ -108,7 +108,7 @@ fn coordinates<'a>(
 
 /// `1,500`, `1.5 kb` or `2M`, as the ruler writes them.
 fn amount(text: &str) -> Option<usize> {
-    let text = text.trim().replace(',', "").to_lowercase();
+    let text = text.trim().replace(',', "").to_ascii_lowercase();
     let (digits, unit) = text
         .split_at(text.find(|it: char| it != '.' && !it.is_ascii_digit()).unwrap_or(text.len()));
     let zeros = [("", 0), ("k", 3), ("kb", 3), ("m", 6), ("mb", 6)]

@@ -7,9 +7,9 @@ use super::locate;
 use crate::job::oligo;
 use crate::search::probes::Hit;
 use crate::search::tandem::Array;
-use crate::sequence::wording::{counted, some_of};
-use crate::sequence::{Alphabet, Code, Input, Orientation, rings};
-use crate::shape::{Entry, Glyph};
+use crate::sequence::wording::counted;
+use crate::sequence::{Alphabet, Code, Input, Orientation};
+use crate::shape::{Cell, Entry, Glyph};
 
 pub(crate) fn turned(orientation: Orientation) -> &'static str {
     match orientation {
@@ -20,26 +20,15 @@ pub(crate) fn turned(orientation: Orientation) -> &'static str {
     }
 }
 
-/// Genes are named first.
-pub(crate) fn overlaps(entry: &Entry, input: &Input) -> Option<String> {
-    let clause = |run: Range<usize>| {
-        let pieces = rings::pieces(&input.record_at(run.start).span, run.clone());
-        let overlapping = input.features.iter().filter(|it| {
-            pieces.iter().any(|piece| it.span.start < piece.end && piece.start < it.span.end)
-        });
-        let mut names: Vec<String> = Vec::new();
-        for feature in
-            overlapping.clone().filter(|it| it.kind == "gene").chain(overlapping).take(200)
-        {
-            names.extend(Some(feature.title().to_owned()).filter(|name| !names.contains(name)));
-        }
-        let names = if names.is_empty() { "no feature".into() } else { some_of(&names) };
-        format!("At {} it overlaps {names}.", locate::position(input, run.start))
+/// A sentence for each place, which names all of its genes.
+pub(crate) fn whereabouts(entry: &Entry, input: &Input) -> Vec<String> {
+    let sentence = |place: Range<usize>| {
+        let genes = input.whereabouts(place.clone());
+        let is_outside = ["between ", "before ", "after "].iter().any(|it| genes.starts_with(it));
+        let verb = if is_outside { "lies" } else { "overlaps" };
+        (!genes.is_empty()).then(|| format!("{} {verb} {genes}.", locate::stretch(input, place)))
     };
-    let places =
-        if entry.is_array() { vec![entry.extent()] } else { entry.runs().take(4).collect() };
-    (!input.features.is_empty())
-        .then(|| places.into_iter().map(clause).collect::<Vec<_>>().join(" "))
+    entry.places().into_iter().filter_map(sentence).collect()
 }
 
 /// For each later occurrence of a motif, which letters stand for which of the first.
@@ -85,9 +74,13 @@ pub(crate) fn hit(hit: &Hit, input: &Input, is_weighted: bool) -> String {
 
 pub(crate) fn oligo_facts(input: &Input, span: Range<usize>) -> [(&'static str, String); 2] {
     let codes: Vec<Code> = input.codes(span).collect();
-    let melting = oligo::melting_temperature(&codes)
-        .map_or("too short to say".into(), |it| format!("{it:.1} °C, by {}", oligo::CONDITIONS));
-    [("GC share", format!("{:.0}%", oligo::gc_percent(&codes))), ("Melting point", melting)]
+    let melting = oligo::melting_temperature(&codes).map_or("too short to say".into(), |it| {
+        format!("{} °C, by {}", Cell::tenths(it), oligo::CONDITIONS)
+    });
+    [
+        ("GC share", format!("{}%", oligo::gc_percent(&codes).round_ties_even() as u32)),
+        ("Melting point", melting),
+    ]
 }
 
 /// A run's unit is its first letters, but people know (GCA)×23 as a CAG repeat.

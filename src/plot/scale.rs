@@ -51,7 +51,10 @@ pub(crate) fn ticks(range: Range<usize>, least_step: f64) -> (impl Iterator<Item
 pub(super) fn rounded(number: usize, step: usize, is_dna: bool) -> String {
     let unit = if is_dna { "b" } else { "" };
     match (number, step) {
-        (1_000_000.., 100_000..) => format!("{} M{unit}", (number / 100_000) as f64 / 10.0),
+        (1_000_000.., 100_000..) => match number / 100_000 % 10 {
+            0 => format!("{} M{unit}", number / 1_000_000),
+            tenths => format!("{}.{tenths} M{unit}", number / 1_000_000),
+        },
         (1000.., 1000..) => format!("{} k{unit}", grouped(number / 1000)),
         _ => grouped(number),
     }

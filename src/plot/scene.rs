@@ -48,6 +48,10 @@ impl Rect {
             && other.top < self.bottom
     }
 
+    fn moved(self, by: impl Fn(Point) -> Point) -> Self {
+        Self::between(by((self.left, self.top)), by((self.right, self.bottom)))
+    }
+
     fn distance(self, (x, y): Point) -> f32 {
         (x - x.max(self.left).min(self.right)).hypot(y - y.max(self.top).min(self.bottom))
     }
@@ -153,6 +157,16 @@ impl Path {
 }
 
 impl Step {
+    fn moved(self, by: impl Fn(Point) -> Point) -> Self {
+        match self {
+            Self::Move(to) => Self::Move(by(to)),
+            Self::Line(to) => Self::Line(by(to)),
+            Self::Curve(a, b, to) => Self::Curve(by(a), by(b), by(to)),
+            Self::Rect(rect) => Self::Rect(rect.moved(by)),
+            Self::Close => Self::Close,
+        }
+    }
+
     pub(crate) fn arch(from: Point, to: Point, peak: f32) -> Self {
         // A cubic curve rises three quarters of the way to its control points.
         let control = (peak - 0.25 * from.1.midpoint(to.1)) / 0.75;
@@ -295,6 +309,29 @@ impl Scene {
 
     pub(super) fn add_hotspot(&mut self, rect: Rect, target: Target) {
         self.hotspots.push((Area::Rect(rect), target));
+    }
+
+    /// The same picture with margins of paper, which also cover what hung over its edges.
+    pub(crate) fn with_margins(mut self, [left, top, right, bottom]: [f32; 4]) -> Self {
+        let by = |(x, y): Point| (x + left, y + top);
+        for shape in &mut self.shapes {
+            match shape {
+                Shape::Path(path) => path.steps.iter_mut().for_each(|it| *it = it.moved(by)),
+                Shape::Label(label) => label.at = by(label.at),
+            }
+        }
+        for (area, _) in &mut self.hotspots {
+            if let Area::Rect(rect) = area {
+                *rect = rect.moved(by);
+            }
+        }
+        self.taken.clear();
+        let edge = left + self.width;
+        (self.width, self.height) = (edge + right, top + self.height + bottom);
+        let sides = [(0.0, left), (edge, self.width)]
+            .map(|(from, to)| Step::Rect(Rect::between((from, 0.0), (to, self.height))));
+        self.add(Path::new(sides).filled(Ink::Paper));
+        self
     }
 
     pub(crate) fn keep_clear(&mut self, area: Rect) {

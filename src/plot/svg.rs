@@ -2,10 +2,16 @@
 
 use std::fmt::Write;
 
-use super::{Align, Font, Ink, Label, Path, Scene, Shape, Step, Theme};
+use super::{Align, Font, Ink, Label, Path, Point, Scene, Shape, Step, Theme};
+use crate::shape::Cell;
+
+/// Printing floats as they are would add 10 kB to the page.
+fn tenths(number: f32) -> Cell<'static> {
+    Cell::tenths(number.into())
+}
 
 pub(crate) fn document(scene: &Scene, theme: Theme) -> String {
-    let Scene { width, height, .. } = scene;
+    let [width, height] = [scene.width, scene.height].map(|it| it.ceil() as u32);
     let mut out = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"0 0 {width} {height}\" font-family=\"{}\" stroke-linejoin=\"round\">\n<rect \
@@ -25,39 +31,38 @@ pub(crate) fn document(scene: &Scene, theme: Theme) -> String {
 
 fn write_path(out: &mut String, path: &Path, theme: Theme) -> std::fmt::Result {
     out.push_str("<path d=\"");
-    for step in &path.steps {
+    let point = |(x, y): Point| format!("{} {}", tenths(x), tenths(y));
+    for &step in &path.steps {
         match step {
-            Step::Move((x, y)) => write!(out, "M{x:.1} {y:.1}"),
-            Step::Line((x, y)) => write!(out, "L{x:.1} {y:.1}"),
-            Step::Curve((ax, ay), (bx, by), (x, y)) => {
-                write!(out, "C{ax:.1} {ay:.1} {bx:.1} {by:.1} {x:.1} {y:.1}")
+            Step::Move(to) => write!(out, "M{}", point(to)),
+            Step::Line(to) => write!(out, "L{}", point(to)),
+            Step::Curve(a, b, to) => write!(out, "C{} {} {}", point(a), point(b), point(to)),
+            Step::Rect(it) => {
+                let [left, top, right, bottom] = [it.left, it.top, it.right, it.bottom].map(tenths);
+                write!(out, "M{left} {top}H{right}V{bottom}H{left}Z")
             }
-            Step::Rect(it) => write!(
-                out,
-                "M{:.1} {:.1}H{:.1}V{:.1}H{:.1}Z",
-                it.left, it.top, it.right, it.bottom, it.left
-            ),
             Step::Close => write!(out, "Z"),
         }?;
     }
     write!(out, "\" fill=\"{}\"", path.fill.map_or("none", |ink| ink.color(theme)))?;
     if let Some((ink, width)) = path.stroke {
-        write!(out, " stroke=\"{}\" stroke-width=\"{width}\"", ink.color(theme))?;
+        write!(out, " stroke=\"{}\" stroke-width=\"{}\"", ink.color(theme), tenths(width))?;
     }
     if path.is_dashed {
         out.push_str(" stroke-dasharray=\"4 3\"");
     }
     if path.fade > 0.0 {
-        write!(out, " opacity=\"{:.2}\"", 1.0 - path.fade)?;
+        let hundredths = (100.0 * (1.0 - path.fade)).round() as u32;
+        write!(out, " opacity=\"{}.{:02}\"", hundredths / 100, hundredths % 100)?;
     }
     writeln!(out, "/>")
 }
 
 fn write_label(out: &mut String, label: &Label, theme: Theme) -> std::fmt::Result {
-    let (x, y, size) = (label.at.0, label.baseline(), label.size);
+    let [x, y, size] = [label.at.0, label.baseline(), label.size].map(tenths);
     write!(
         out,
-        "<text x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{size:.1}\" fill=\"{}\"",
+        "<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\" fill=\"{}\"",
         label.ink.color(theme)
     )?;
     match label.font {

@@ -20,7 +20,14 @@ fn plasmid() -> (Input, Track) {
 }
 
 fn subject<'a>(input: &'a Input, track: &'a Track, view: Viewport) -> Subject<'a> {
-    Subject { input, tracks: vec![track], view: view.within(input), selected: None, mark: None }
+    Subject {
+        input,
+        tracks: vec![track],
+        lanes: Vec::new(),
+        view: view.within(input),
+        selected: None,
+        mark: None,
+    }
 }
 
 fn has_label(scene: &Scene, text: &str) -> bool {
@@ -31,7 +38,7 @@ fn has_label(scene: &Scene, text: &str) -> bool {
 fn letters_appear_once_they_fit() {
     let (input, track) = plasmid();
     let letters = |view| {
-        let scene = tracks::draw(&subject(&input, &track, view), 800.0);
+        let scene = tracks::draw(&subject(&input, &track, view), 800.0, 330.0);
         scene
             .labels()
             .iter()
@@ -46,7 +53,7 @@ fn letters_appear_once_they_fit() {
 #[test]
 fn a_copy_off_screen_has_an_arrow_that_leads_to_it() {
     let (input, track) = plasmid();
-    let scene = tracks::draw(&subject(&input, &track, Viewport::of(10..50)), 800.0);
+    let scene = tracks::draw(&subject(&input, &track, Viewport::of(10..50)), 800.0, 330.0);
     let label = scene.labels().into_iter().find(|label| label.text == "51 bp away").unwrap();
     assert_eq!(
         scene.target_at(label.bounds().center()),
@@ -56,10 +63,23 @@ fn a_copy_off_screen_has_an_arrow_that_leads_to_it() {
 }
 
 #[test]
+fn the_plot_of_length_against_gap_always_numbers_both_axes() {
+    let (input, track) = plasmid();
+    for entry in &track.entries {
+        let scene = length_gap::draw(std::slice::from_ref(entry), &input, None, 300.0);
+        let numbers = scene.labels().into_iter().filter(|it| it.text.starts_with(char::is_numeric));
+        let aligns: Vec<Align> = numbers.map(|label| label.align).collect();
+        for axis in [Align::Middle, Align::End] {
+            assert!(aligns.iter().filter(|&&it| it == axis).count() > 1, "{entry:?}");
+        }
+    }
+}
+
+#[test]
 fn a_crowded_plot_says_what_it_leaves_out() {
     let (input, track) =
         search(&"xxy".repeat(100), Request::new(Search::Pairs).with("min-length", 1));
-    let scene = tracks::draw(&subject(&input, &track, Viewport::whole(&input)), 800.0);
+    let scene = tracks::draw(&subject(&input, &track, Viewport::whole(&input)), 800.0, 330.0);
     assert!(has_label(&scene, "Longest 120 of 10,099 in view"));
 }
 
@@ -88,7 +108,7 @@ fn each_flank_has_its_own_renaming() {
     let (input, track) =
         search("axyx-xyb,ayxy+xyb", Request::new(Search::Block).with("parameters", "xy"));
     let found = alignment::renamings(&track.entries[0], &input, 0, 1);
-    assert_eq!(found, [[('x', 'y'), ('y', 'x')].into(), [('-', '+')].into(), [].into()]);
+    assert_eq!(found, [vec![('x', 'y'), ('y', 'x')], vec![('-', '+')], vec![]]);
 }
 
 #[test]
@@ -124,7 +144,7 @@ fn names_stay_text_in_svg() {
     let (input, track) =
         search("><img&\u{1}>\nACGTACGTAA\n>b\nACGTAAAAAA", Request::new(Search::Pairs));
     let document = svg::document(
-        &tracks::draw(&subject(&input, &track, Viewport::whole(&input)), 800.0),
+        &tracks::draw(&subject(&input, &track, Viewport::whole(&input)), 800.0, 330.0),
         Theme::Light,
     );
     assert!(document.contains("&lt;img&amp;\u{fffd}&gt;"));
@@ -164,14 +184,19 @@ proptest! {
         let subject =
             Subject { selected, ..subject(&input, &track, Viewport { start, end: start + span }) };
         let scenes = [
-            tracks::draw(&subject, width),
+            tracks::draw(&subject, width, 330.0),
             tracks::overview(&input, &track.entries, width),
             dots::draw(&subject, subject.view, width),
             wrapped::draw(&subject, width),
+            figure::of_plot(&circle::draw(&subject, width), &subject),
+            tracks::draw(&Subject { lanes: vec![Lane::Hairpins], ..subject.clone() }, width, 200.0),
+            chart::Grouping::Length.figure(&chart::Grouping::Length.bars(&track.entries, &input), Ink::Blue, "", &input),
             length_gap::draw(&track.entries, &input, None, width),
         ];
-        for document in scenes.map(|scene| svg::document(&scene, Theme::Dark)) {
-            prop_assert!(!document.contains("NaN") && !document.contains("inf"));
+        for scene in scenes {
+            let shapes = format!("{scene:?}");
+            prop_assert!(!shapes.contains("NaN") && !shapes.contains("inf"));
+            prop_assert!(svg::document(&scene, Theme::Dark).ends_with("</svg>\n"));
         }
         prop_assert!(locate::written(&input, subject.view.letters()).starts_with('r'));
         if let Ok(Place::Range(span) | Place::Found(span)) =

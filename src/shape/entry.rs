@@ -150,6 +150,35 @@ impl Entry {
         self.starts[0] as usize..self.starts[last] as usize + self.run(last).len()
     }
 
+    /// The places that it is said to lie at: an array as a whole, or else its first few copies.
+    pub(crate) fn places(&self) -> Vec<Range<usize>> {
+        if self.is_array() { vec![self.extent()] } else { self.runs().take(4).collect() }
+    }
+
+    /// The middle of what shows of copy `from`, and the place in `copy` that reads like it.
+    pub(crate) fn counterpart(
+        &self,
+        from: usize,
+        copy: usize,
+        shown: Range<usize>,
+    ) -> Option<[usize; 2]> {
+        let (own, other) = (self.run(from), self.run(copy));
+        let [head, tail] = self.split(from, own.clone());
+        let (middle, offset) =
+            [(0, &head), (head.len(), &tail)].into_iter().find_map(|(before, piece)| {
+                let seen = piece.start.max(shown.start)..piece.end.min(shown.end);
+                let middle = seen.start.midpoint(seen.end);
+                (!seen.is_empty()).then(|| (middle, before + middle - piece.start))
+            })?;
+        let along = (offset as u64 * other.len() as u64 / own.len() as u64) as usize;
+        let place = if self.orientation().is_reversed() {
+            other.end - 1 - along
+        } else {
+            other.start + along
+        };
+        Some([middle, self.split(copy, place..place + 1)[0].start])
+    }
+
     pub(crate) fn orientation(&self) -> Orientation {
         if let Glyph::Pair(orientation) = self.glyph { orientation } else { Orientation::Direct }
     }

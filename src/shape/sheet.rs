@@ -55,6 +55,7 @@ pub(crate) enum Column {
     Gc,
     Melting,
     Letters,
+    Where,
 }
 
 impl Sheet {

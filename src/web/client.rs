@@ -76,11 +76,11 @@ impl Client {
         })))
     }
 
-    pub(super) fn ask(&self, command: &Command, listener: impl Fn(Reply) + 'static) -> Ticket {
+    pub(super) fn ask(&self, command: Command, listener: impl Fn(Reply) + 'static) -> Ticket {
         let mut inner = self.0.borrow_mut();
         inner.tickets_issued += 1;
         let number = inner.tickets_issued;
-        let command = serde_wasm_bindgen::to_value(command).unwrap_or_default();
+        let command = command.packed();
         inner.waiting.push_back(Order { number, command, listener: Rc::new(listener) });
         drop(inner);
         self.advance();

@@ -29,9 +29,9 @@ pub(super) fn serve(mut answer: impl AsyncFnMut(Command) -> Result<Reply, Proble
         });
         send(&Reply::Ready);
         while let Some(message) = inbox.next().await {
-            let reply = match serde_wasm_bindgen::from_value(message) {
-                Ok(command) => answer(command).await,
-                Err(_) => Err(Problem::Crashed),
+            let reply = match Command::unpacked(&message) {
+                Some(command) => answer(command).await,
+                None => Err(Problem::Crashed),
             };
             send(&reply.unwrap_or_else(Reply::Failed));
         }

@@ -1,25 +1,23 @@
 //! What the page and a worker say to each other.
 //!
 //! A command holds all that its answer depends on, so a fresh worker can take over at any time.
-//! Files travel as blobs, which are not copied, and replies as one transferred array of bytes.
+//! Files travel as blobs, which are not copied, and all else as bytes.
 
-use js_sys::Uint8Array;
+use js_sys::{Array, Uint8Array};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Blob;
 
 use crate::export::Format;
 use crate::job::{Request, RunError, Track};
-use crate::lesson::{Exercise, Lesson};
 use crate::search::Substring;
 use crate::search::probes::Hit;
 use crate::sequence::Input;
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, PartialEq)]
 pub(super) struct NamedBlob {
     /// Empty for text that was typed or pasted.
     pub(super) name: String,
-    #[serde(with = "serde_wasm_bindgen::preserve")]
     pub(super) blob: Blob,
 }
 
@@ -34,7 +32,9 @@ pub(super) struct InputKey {
 #[derive(Clone, Serialize, Deserialize)]
 pub(super) struct Job {
     pub(super) key: InputKey,
+    #[serde(skip)]
     pub(super) files: Vec<NamedBlob>,
+    #[serde(skip)]
     pub(super) background: Vec<NamedBlob>,
     pub(super) request: Request,
 }
@@ -49,7 +49,8 @@ pub(super) enum Command {
     Evidence(Job, Substring),
     /// To a helper: a packed scan and its part of the background.
     Scan(#[serde(with = "serde_bytes")] Vec<u8>),
-    Teach(Exercise),
+    /// A packed exercise, so that only the tutor needs the code to read one.
+    Teach(#[serde(with = "serde_bytes")] Vec<u8>),
 }
 
 /// Every command is answered by one last reply, after any number of `Progress` and `Input`.
@@ -63,7 +64,7 @@ pub(super) enum Reply {
     File(#[serde(with = "serde_bytes")] Vec<u8>, Option<String>),
     Evidence(Option<Hit>),
     Reach(Vec<u32>),
-    Lesson(Box<Lesson>),
+    Lesson(#[serde(with = "serde_bytes")] Vec<u8>),
     Failed(Problem),
 }
 
@@ -94,6 +95,44 @@ impl Problem {
 impl From<RunError> for Problem {
     fn from(error: RunError) -> Self {
         Self::Refused(error)
+    }
+}
+
+impl Command {
+    fn job(&mut self) -> Option<&mut Job> {
+        match self {
+            Self::Search { job, .. } | Self::Export(job, _) | Self::Evidence(job, _) => Some(job),
+            Self::Scan(_) | Self::Teach(_) => None,
+        }
+    }
+
+    /// Its bytes, followed by the lists of its files and of its background.
+    pub(super) fn packed(mut self) -> JsValue {
+        let bytes = Uint8Array::from(&postcard::to_allocvec(&self).unwrap_or_default()[..]);
+        let message = Array::of1(&bytes);
+        for files in self.job().into_iter().flat_map(|job| [&job.files, &job.background]) {
+            let pairs = files.iter().map(|file| Array::of2(&file.name.as_str().into(), &file.blob));
+            message.push(&pairs.collect::<Array>());
+        }
+        message.into()
+    }
+
+    pub(super) fn unpacked(message: &JsValue) -> Option<Self> {
+        let message = message.dyn_ref::<Array>()?;
+        let mut command: Self =
+            postcard::from_bytes(&message.get(0).dyn_ref::<Uint8Array>()?.to_vec()).ok()?;
+        if let Some(job) = command.job() {
+            let file = |pair: JsValue| {
+                let pair: Array = pair.unchecked_into();
+                NamedBlob {
+                    name: pair.get(0).as_string().unwrap_or_default(),
+                    blob: pair.get(1).unchecked_into(),
+                }
+            };
+            [job.files, job.background] = [1, 2]
+                .map(|list| message.get(list).unchecked_into::<Array>().iter().map(file).collect());
+        }
+        Some(command)
     }
 }
 

@@ -7,7 +7,10 @@ use crate::lesson;
 /// Answers the commands that this worker is sent.
 pub fn start() {
     inbox::serve(async |command| match command {
-        Command::Teach(exercise) => Ok(Reply::Lesson(lesson::teach(&exercise)?.into())),
+        Command::Teach(exercise) => {
+            let exercise = postcard::from_bytes(&exercise).map_err(|_| Problem::Crashed)?;
+            Ok(Reply::Lesson(postcard::to_allocvec(&lesson::teach(&exercise)?).unwrap_or_default()))
+        }
         _ => Err(Problem::Crashed),
     });
 }

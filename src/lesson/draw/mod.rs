@@ -43,6 +43,7 @@ pub(crate) fn results_plot(input: &Input, entries: &[Entry], width: f32, height:
         selected: entries.len().checked_sub(1),
         scale,
         band: 0.0..height,
+        is_compact: false,
     }
     .draw(&mut scene);
     scene

@@ -148,7 +148,8 @@ impl Links<'_> {
         ]);
         scene.add_pointable(head.filled(entry.ink()).opacity(self.opacity), target);
 
-        let distance = entry.starts[copy].abs_diff(entry.starts[from]) as usize;
+        let [here, there] = entry.counterpart(from, copy, self.scale.view.touched())?;
+        let distance = here.abs_diff(there);
         let text = match distance {
             ..10_000 => format!("{} away", in_units(distance, self.input)),
             _ => format!(

@@ -34,6 +34,8 @@ pub(crate) struct Results<'a> {
     pub(crate) scale: Scale,
     /// The pixel rows to draw in.
     pub(crate) band: Range<f32>,
+    /// Whether it is one of many, with no room for a legend or a line of caption.
+    pub(crate) is_compact: bool,
 }
 
 /// The room above or below the axis.
@@ -100,7 +102,7 @@ impl Results<'_> {
             );
         }
         placed.iter().for_each(|it| self.draw_bars(scene, it, opacity(it).sqrt()));
-        labels.extend(legend(&kinds, &sides));
+        labels.extend(legend(&kinds, &sides).into_iter().filter(|_| !self.is_compact));
         labels.extend(self.caption(in_view.len(), peak, is_piled, &placed).map(|it| (it, None)));
         for (label, target) in labels.into_iter().rev() {
             let bounds = label.bounds();
@@ -173,7 +175,10 @@ impl Results<'_> {
         } else {
             1.0
         };
-        let (top, bottom) = (self.band.start + 4.0, self.band.end - CAPTION_HEIGHT);
+        let (top, bottom) = (
+            self.band.start + 4.0,
+            self.band.end - if self.is_compact { 3.0 } else { CAPTION_HEIGHT },
+        );
         let middle = match is_used {
             [true, false] => bottom - half - 2.0,
             [false, true] => top + half,
@@ -298,7 +303,7 @@ impl Results<'_> {
         let first =
             if self.entries.first()?.glyph == Glyph::Probe { "Shortest" } else { "Longest" };
         let text = match peak {
-            Some(peak) if self.scale.to > 600.0 => {
+            Some(peak) if self.scale.to > 600.0 && !self.is_compact => {
                 format!(
                     "{first} {MOST_DRAWN} of {} in view drawn; grey shows all, up to {} copies in \
                      one place",
@@ -310,6 +315,7 @@ impl Results<'_> {
             None if placed.iter().any(|it| it.bars.len() == MOST_COPIES) => {
                 format!("First {MOST_COPIES} copies of each drawn: zoom in")
             }
+            None if self.is_compact => return None,
             None if is_piled => "Lanes are full: some copies overlap".into(),
             None if in_view == 0 => "No result in view".into(),
             None => return None,

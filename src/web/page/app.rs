@@ -9,7 +9,7 @@ use super::help::Help;
 use super::learn::Learn;
 use super::link::Link;
 use super::state::{Action, Notice, Page, State, sender};
-use super::{browser, effects};
+use super::{address, browser, effects, workers};
 use crate::plot::Theme;
 use crate::web::client::Client;
 
@@ -18,12 +18,10 @@ impl yew::html::ImplicitClone for Client {}
 #[component]
 pub(super) fn App() -> Html {
     let store = use_reducer(|| State::opened_at(&browser::fragment()));
-    let script = browser::worker_script(store.form.request.search());
-    let client = (*use_memo(script, |script| Client::new(script.clone()))).clone();
+    let client = workers::use_workers(&store);
     let (theme, toggle_theme) = effects::use_theme();
-    effects::use_search(&store, &client);
     effects::use_examples(&store);
-    effects::use_address(&store);
+    address::use_address(&store);
     effects::use_storage(&store);
 
     let page = match &store.page {
@@ -50,7 +48,7 @@ pub(super) fn App() -> Html {
                         </a>
                     }
                 </nav>
-                <p>{ "Runs in this tab. Your sequence is never uploaded." }</p>
+                <p>{ "Find the repeats in DNA, protein or text. Your sequence never leaves this tab." }</p>
                 <button
                     class="quiet"
                     onclick={toggle_theme}

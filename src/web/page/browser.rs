@@ -77,3 +77,9 @@ pub(super) fn replace_fragment(fragment: &str) {
         it.replace_state_with_url(&JsValue::NULL, "", Some(&address_with(fragment)))
     });
 }
+
+pub(super) fn push_fragment(fragment: &str) {
+    let _ = window()
+        .history()
+        .and_then(|it| it.push_state_with_url(&JsValue::NULL, "", Some(&address_with(fragment))));
+}

@@ -1,44 +1,17 @@
-//! What the state sets in motion: searches, fetches, the address bar and storage.
+//! What the state sets in motion besides searches: fetches, storage and the theme.
 
 use std::rc::Rc;
 
 use gloo::events::EventListener;
-use gloo::timers::callback::Timeout;
 use gloo::utils::{document_element, window};
-use js_sys::Date;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use super::browser;
-use super::examples::{self, Content};
-use super::link::{Exploration, Link};
-use super::state::{Action, InputAction, Origin, Status, Store, Work};
+use super::examples::Content;
+use super::state::{Action, InputAction, Origin, Store, Work};
 use super::storage::{CURRENT, SET_ASIDE, Slot, Storage, Stored};
 use crate::plot::Theme;
-use crate::web::client::Client;
-use crate::web::protocol::Command;
-
-/// Runs the search whenever a new attempt is due. Dropping the ticket abandons the one before.
-#[hook]
-pub(super) fn use_search(store: &Store, client: &Client) {
-    let (store, client) = (store.clone(), client.clone());
-    use_effect_with(store.attempt, move |&attempt| {
-        let has_input = store.has_settled_input();
-        let ticket = (has_input && matches!(store.status, Status::Running { .. })).then(|| {
-            let command = Command::Search {
-                job: store.job(&store.form.request),
-                wants_input: !store.has_current_input(),
-            };
-            let (began, store) = (Date::now(), store.dispatcher());
-            client.ask(&command, move |reply| {
-                store.dispatch(Action::Hear(attempt, (Date::now() - began) / 1000.0, reply.into()))
-            })
-        });
-        // The worker loads while the input is still on its way.
-        client.advance();
-        move || drop(ticket)
-    });
-}
 
 #[hook]
 pub(super) fn use_examples(store: &Store) {
@@ -55,40 +28,6 @@ pub(super) fn use_examples(store: &Store) {
                 dispatcher.dispatch(InputAction::Fetched(example, text.map(Rc::from)).into());
             });
         }
-    });
-}
-
-/// Follows the address bar, and keeps it up to date.
-#[hook]
-pub(super) fn use_address(store: &Store) {
-    // The fragment that the state last agreed with. Any other is a link yet to be followed.
-    let agreed = use_mut_ref(browser::fragment);
-    let (dispatcher, followed) = (store.dispatcher(), agreed.clone());
-    use_effect_with((), move |()| {
-        let listener = EventListener::new(&window(), "hashchange", move |_| {
-            *followed.borrow_mut() = browser::fragment();
-            let (link, note) = Link::parse(&browser::fragment());
-            dispatcher.dispatch(Action::Follow(link));
-            note.into_iter().for_each(|note| dispatcher.dispatch(Action::notify(note)));
-        });
-        move || drop(listener)
-    });
-    let last_view = use_mut_ref(|| store.view);
-    let is_moving = last_view.replace(store.view) != store.view;
-    use_effect_with((store.link(), store.edition), move |(link, _)| {
-        let welcome = Exploration { example: Some(&examples::ALL[0]), ..Exploration::default() };
-        let is_landing = agreed.borrow().is_empty()
-            && [welcome, Exploration::default()].map(|it| Link::Explore(it.into())).contains(link);
-        let fragment = if is_landing { String::new() } else { link.fragment() };
-        let write = move || {
-            if *agreed.borrow() == browser::fragment() {
-                browser::replace_fragment(&fragment);
-                *agreed.borrow_mut() = browser::fragment();
-            }
-        };
-        // Browsers limit how often the address may change, so a drag writes it once it rests.
-        let timer = Timeout::new(if is_moving { 200 } else { 0 }, write);
-        move || drop(timer)
     });
 }
 

@@ -37,13 +37,25 @@ pub(super) fn named(name: &str) -> Option<&'static Example> {
 }
 
 /// The example that stands in while a search has no input. Some searches need several records.
+/// Links without an input rely on it.
 pub(super) fn for_search(search: Search) -> &'static Example {
     let needs_records = search.about().records != Records::Any;
-    ALL.iter().find(|example| !needs_records || example.search == search).unwrap_or(&ALL[0])
+    let is_own = needs_records || search == Search::Overview;
+    let wanted = if is_own { search } else { Search::Pairs };
+    ALL.iter().find(|example| example.search == wanted).unwrap_or(&ALL[0])
 }
 
 /// The page opens on the first.
 pub(super) const ALL: &[Example] = &[
+    Example {
+        name: "chloroplast",
+        title: "A chloroplast genome",
+        content: Content::File("chloroplast.gb"),
+        search: Search::Overview,
+        options: &[("topology", "declared")],
+        what_to_see: "Its great inverted repeat shows best in the Circle view.",
+        credit: "RefSeq NC_000932.1",
+    },
     Example {
         name: "globin",
         title: "Human β-globin genes",
@@ -192,22 +204,25 @@ pub(super) const ALL: &[Example] = &[
     },
 ];
 
-/// The common questions, each as the request that asks it of an input in this alphabet.
-pub(super) fn presets(alphabet: Alphabet) -> [(&'static str, Request); 5] {
+pub(super) fn hairpins() -> Request {
+    request(Search::Pairs, &[("orientation", "inverted"), ("max-gap", "12"), ("mismatches", "1")])
+}
+
+/// Whether a request asks for hairpins, whatever its other options.
+pub(super) fn is_for_hairpins(request: &Request) -> bool {
+    request.search() == Search::Pairs
+        && request.get("orientation") == Some("inverted")
+        && request.get("max-gap").is_some()
+}
+
+/// Ready-made options, for an input in this alphabet.
+pub(super) fn presets(alphabet: Alphabet) -> [(&'static str, Request); 2] {
     let renamed = match alphabet {
         Alphabet::Dna => "ACGT",
         Alphabet::Protein => "ACDEFGHIKLMNPQRSTVWY",
         Alphabet::Text => "abcdefghijklmnopqrstuvwxyz",
     };
     [
-        ("Tandem repeats", Request::new(Search::Tandem)),
-        (
-            "Hairpins",
-            request(
-                Search::Pairs,
-                &[("orientation", "inverted"), ("max-gap", "12"), ("mismatches", "1")],
-            ),
-        ),
         (
             "Organelle repeats (30, 3)",
             request(
@@ -215,7 +230,6 @@ pub(super) fn presets(alphabet: Alphabet) -> [(&'static str, Request); 5] {
                 &[("min-length", "30"), ("mismatches", "3"), ("orientation", "direct,inverted")],
             ),
         ),
-        ("CRISPR arrays", Request::new(Search::Crispr)),
         (
             "Renamed copies",
             request(Search::Block, &[("gap", "1"), ("parameters", renamed), ("center", "rename")]),
@@ -244,8 +258,7 @@ mod tests {
             for (title, request) in presets(alphabet) {
                 assert_eq!(
                     searcher.run(&request).is_ok(),
-                    !["Hairpins", "Organelle repeats (30, 3)", "CRISPR arrays"].contains(&title)
-                        || alphabet == Alphabet::Dna,
+                    title != "Organelle repeats (30, 3)" || alphabet == Alphabet::Dna,
                     "{title}"
                 );
             }

@@ -5,7 +5,19 @@ use yew::prelude::*;
 use super::examples::{self, Content};
 use crate::job::Search;
 
-const MOVES: [(&str, &str); 10] = [
+const MOVES: [(&str, &str); 13] = [
+    (
+        "Choose a track",
+        "In the overview, click a card or a mark to get that track's table and options.",
+    ),
+    (
+        "Name the genes",
+        "A GenBank file brings its own. Beside a FASTA, Add genes takes a GFF3, GTF or BED file.",
+    ),
+    (
+        "Make a figure",
+        "Export saves the view as SVG or PNG, and copies a sentence for the methods.",
+    ),
     ("Pan", "Drag the plot or the window in the strip above it, or press ← and →."),
     (
         "Zoom",
@@ -28,7 +40,7 @@ const MOVES: [(&str, &str); 10] = [
         "Shift+drag marks a range. Export → Copy letters takes the mark, or else all in view.",
     ),
     ("Compare", "Pin keeps a result as a track while you run another search."),
-    ("Narrow down", "Drag a box in the plot of length against gap to set those bounds."),
+    ("Narrow down", "Click a bar of the chart, or drag a box in the plot of length against gap."),
     (
         "Keep it",
         "A reload restores your input and options from this browser's own storage. Forget removes \
@@ -61,8 +73,8 @@ pub(super) fn Help() -> Html {
             <h2>{ "Getting an answer" }</h2>
             <p>
                 { "Paste a sequence, or open or drop files: FASTA, FASTQ, GenBank, EMBL, UniProt, SnapGene, an alignment, \
-                  a table of names and sequences, bare sequence or plain text, gzipped or not. Choose what to look for, and \
-                  the search runs by itself. After one visit the page works offline." }
+                  a table of names and sequences, bare sequence or plain text, gzipped or not. The overview runs by itself, and so \
+                  does any search that you choose. After one visit the page works offline." }
             </p>
             { definitions(&mut Search::ALL.iter().map(|search| (search.about().title, search.about().purpose))) }
             <h2>{ "Moving around" }</h2>

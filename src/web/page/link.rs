@@ -12,6 +12,7 @@ use crate::sequence::wording::shortened;
 
 /// A link without a version is of this one. Raised only with a migration from all before it.
 const VERSION: u32 = 1;
+pub(super) const MOST_PINNED: usize = 3;
 /// Mail and chat programs break longer links.
 pub(super) const LONGEST_LINK: usize = 32_000;
 
@@ -27,19 +28,26 @@ pub(super) enum Link {
 pub(super) enum Mode {
     #[default]
     Tracks,
+    Circle,
     Dots,
     Text,
 }
 
 impl Mode {
-    const NAMED: [(Self, &str); 3] =
-        [(Self::Tracks, "tracks"), (Self::Dots, "dots"), (Self::Text, "text")];
+    const NAMED: [(Self, &str); 4] = [
+        (Self::Tracks, "tracks"),
+        (Self::Circle, "circle"),
+        (Self::Dots, "dots"),
+        (Self::Text, "text"),
+    ];
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Exploration {
     pub(super) example: Option<&'static Example>,
     pub(super) request: Option<Request>,
+    /// The requests whose results are kept as tracks.
+    pub(super) pins: Vec<Request>,
     pub(super) sight: Sight,
     pub(super) input: Option<PackedInput>,
 }
@@ -73,7 +81,14 @@ impl Link {
             .append_pair("v", &VERSION.to_string())
             .finish();
         // These are harmless in a fragment, and make lists and center rules readable.
-        format!("#{}", fragment.replace('+', "%20").replace("%2C", ",").replace("%3A", ":"))
+        format!(
+            "#{}",
+            fragment
+                .replace('+', "%20")
+                .replace("%2C", ",")
+                .replace("%3A", ":")
+                .replace("%3B", ";")
+        )
     }
 
     /// Takes all that can be understood, and returns a note on the rest.
@@ -139,6 +154,11 @@ impl Exploration {
             pairs.push(("search", request.search().name().into()));
             pairs.extend(request.options().map(|(name, value)| (name, value.into())));
         }
+        for pin in &self.pins {
+            let mut words = form_urlencoded::Serializer::new(String::new());
+            words.append_pair("search", pin.search().name()).extend_pairs(pin.options());
+            pairs.push(("pin", words.finish()));
+        }
         let Sight { mode, view, down, row } = self.sight;
         pairs.extend(
             Mode::NAMED[1..].iter().filter(|it| it.0 == mode).map(|it| ("show", it.1.into())),
@@ -168,6 +188,14 @@ impl Exploration {
             "view" => self.sight.view = Some(range()?),
             "down" => self.sight.down = Some(range()?),
             "row" => self.sight.row = Some(ordinal(value)?),
+            "pin" if self.pins.len() < MOST_PINNED => {
+                let mut pairs = form_urlencoded::parse(value.as_bytes());
+                let search = Search::from_name(&pairs.next().filter(|it| it.0 == "search")?.1)?;
+                let options = pairs.filter(|it| search.option(&it.0).is_some());
+                self.pins.push(
+                    options.fold(Request::new(search), |pin, (name, value)| pin.with(&name, value)),
+                );
+            }
             "left-out" => _ = self.input.get_or_insert_default(),
             "input" | "background" => {
                 packing::unpacked(value)?;
@@ -218,7 +246,7 @@ mod tests {
             option::of((1..1000usize, 0..1000usize).prop_map(|(first, more)| (first, first + more)))
         };
         let sight = (
-            select(vec![Mode::Tracks, Mode::Dots, Mode::Text]),
+            select(vec![Mode::Tracks, Mode::Circle, Mode::Dots, Mode::Text]),
             range(),
             range(),
             option::of(0..99usize),
@@ -233,6 +261,7 @@ mod tests {
         (option::of(any::<Index>()), request, sight, option::of(input)).prop_map(
             |(example, request, sight, input)| Exploration {
                 example: example.map(|index| index.get(examples::ALL)),
+                pins: vec![request.clone(); sight.row.unwrap_or(0) % 3],
                 request: Some(request),
                 sight,
                 input,

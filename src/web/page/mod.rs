@@ -1,5 +1,6 @@
 //! The Yew components, and the one state that they share.
 
+mod address;
 mod app;
 mod browser;
 mod command_line;
@@ -9,11 +10,13 @@ mod explore;
 mod help;
 mod learn;
 mod link;
+mod methods;
 mod packing;
 mod paint;
 mod state;
 mod storage;
 mod widgets;
+mod workers;
 
 /// Draws the page into the element with the id `app`.
 pub fn start() {

@@ -1,9 +1,7 @@
 //! Keeps the input and the options for the next visit, in IndexedDB, which takes whole genomes.
 
 use gloo::events::EventListener;
-use js_sys::Promise;
-use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
+use js_sys::{Array, Object, Promise, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode};
@@ -11,6 +9,7 @@ use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode};
 use super::link::{Exploration, Link};
 use super::state::{Source, Work};
 use crate::job::{Request, Search};
+use crate::web::protocol::NamedBlob;
 
 const DATABASE: &str = "refrain";
 const STORE: &str = "state";
@@ -26,12 +25,6 @@ pub(super) struct Slot {
 
 pub(super) const CURRENT: Slot = Slot { sources: "input", request: "options" };
 pub(super) const SET_ASIDE: Slot = Slot { sources: "earlier-input", request: "earlier-options" };
-
-#[derive(Serialize, Deserialize)]
-struct Versioned<T> {
-    version: u32,
-    value: T,
-}
 
 #[derive(Clone, Default)]
 pub(super) struct Stored {
@@ -75,34 +68,36 @@ impl Storage {
 
     /// Damaged options do not cost the input.
     async fn load_slot(&self, slot: Slot, is_damaged: &mut bool) -> Option<Work> {
-        let sources = self.get::<[Source; 2]>(slot.sources).await.transpose()?;
-        let Some(sources) = sources.ok().filter(|it| it.iter().all(Source::is_sound)) else {
+        let sources = self.get(slot.sources).await.transpose()?;
+        let Some(sources) = sources.ok().and_then(|it| read_sources(&it)) else {
             *is_damaged = true;
             self.forget(slot);
             return None;
         };
-        let fragment = self.get::<String>(slot.request).await.map(Option::unwrap_or_default);
+        let fragment = self
+            .get(slot.request)
+            .await
+            .ok()
+            .and_then(|it| it.map_or(Some(String::new()), |it| it.as_string()));
         let (link, note) = Link::parse(fragment.as_deref().unwrap_or_default());
-        *is_damaged |= fragment.is_err() || note.is_some();
+        *is_damaged |= fragment.is_none() || note.is_some();
         let request =
             if let Link::Explore(exploration) = link { exploration.request } else { None };
         Some(Work { sources, request: request.unwrap_or(Request::new(Search::Pairs)) })
     }
 
-    async fn get<T: DeserializeOwned>(&self, key: &str) -> Result<Option<T>, JsValue> {
-        let found = answer(&self.store()?.get(&key.into())?).await?;
-        match serde_wasm_bindgen::from_value::<Option<Versioned<T>>>(found)? {
-            Some(stored) if stored.version != VERSION => Err(JsValue::NULL),
-            stored => Ok(stored.map(|it| it.value)),
+    async fn get(&self, key: &str) -> Result<Option<JsValue>, JsValue> {
+        match answer(&self.store()?.get(&key.into())?).await? {
+            found if found.is_undefined() || found.is_null() => Ok(None),
+            found if field(&found, "version") == VERSION => Ok(Some(field(&found, "value"))),
+            _ => Err(JsValue::NULL),
         }
     }
 
-    async fn put(&self, key: &str, value: impl Serialize) -> Result<(), JsValue> {
+    async fn put(&self, key: &str, value: JsValue) -> Result<(), JsValue> {
         let store = self.store()?;
-        store.put_with_key(
-            &serde_wasm_bindgen::to_value(&Versioned { version: VERSION, value })?,
-            &key.into(),
-        )?;
+        store
+            .put_with_key(&object([("version", VERSION.into()), ("value", value)]), &key.into())?;
         let transaction = store.transaction();
         let committed = Promise::new(&mut |resolve, reject| {
             transaction.set_oncomplete(Some(&resolve));
@@ -113,7 +108,10 @@ impl Storage {
 
     /// Whether they were saved. If not, no older input stays behind to pass for this one.
     pub(super) async fn save_sources(&self, slot: Slot, sources: &[Source; 2]) -> bool {
-        let is_saved = self.put(slot.sources, sources).await.is_ok();
+        let is_saved = self
+            .put(slot.sources, sources.iter().map(written).collect::<Array>().into())
+            .await
+            .is_ok();
         if !is_saved {
             self.forget(slot);
         }
@@ -124,7 +122,7 @@ impl Storage {
     pub(super) async fn save_request(&self, slot: Slot, request: Request) {
         let link =
             Link::Explore(Exploration { request: Some(request), ..Exploration::default() }.into());
-        let _ = self.put(slot.request, link.fragment()).await;
+        let _ = self.put(slot.request, link.fragment().into()).await;
     }
 
     pub(super) fn forget(&self, slot: Slot) {
@@ -141,4 +139,47 @@ async fn answer(request: &IdbRequest) -> Result<JsValue, JsValue> {
     });
     JsFuture::from(answered).await?;
     request.result()
+}
+
+fn field(object: &JsValue, name: &str) -> JsValue {
+    Reflect::get(object, &name.into()).unwrap_or_default()
+}
+
+fn object<const N: usize>(fields: [(&str, JsValue); N]) -> JsValue {
+    let object = Object::new();
+    fields.iter().for_each(|(name, value)| _ = Reflect::set(&object, &(*name).into(), value));
+    object.into()
+}
+
+/// `{ Typed: "…" }` or `{ Files: [{ name, blob }] }`.
+fn written(source: &Source) -> JsValue {
+    let file = |it: &NamedBlob| {
+        object([("name", it.name.as_str().into()), ("blob", it.blob.clone().into())])
+    };
+    match source {
+        Source::Typed(text) => object([("Typed", (**text).into())]),
+        Source::Files(files) => {
+            object([("Files", files.iter().map(file).collect::<Array>().into())])
+        }
+    }
+}
+
+/// Stored state may hold anything.
+fn read_sources(stored: &JsValue) -> Option<[Source; 2]> {
+    let file = |it: JsValue| {
+        Some(NamedBlob {
+            name: field(&it, "name").as_string()?,
+            blob: field(&it, "blob").dyn_into().ok()?,
+        })
+    };
+    let source = |stored: JsValue| match field(&stored, "Typed").as_string() {
+        Some(text) => Some(Source::Typed(text.into())),
+        None => {
+            let files =
+                field(&stored, "Files").dyn_into::<Array>().ok().filter(|it| it.length() > 0)?;
+            files.iter().map(file).collect::<Option<_>>().map(Source::Files)
+        }
+    };
+    let both = stored.dyn_ref::<Array>()?;
+    Some([source(both.get(0))?, source(both.get(1))?])
 }

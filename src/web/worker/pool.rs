@@ -32,7 +32,7 @@ pub(super) async fn reach(plan: &Plan<'_>) -> Result<Vec<u32>, Problem> {
         let (sender, task) =
             (sender.clone(), postcard::to_allocvec(&(&plan.scan, part)).unwrap_or_default());
         Client::new(scope().location().href())
-            .ask(&Command::Scan(task), move |reply| drop(sender.unbounded_send((index, reply))))
+            .ask(Command::Scan(task), move |reply| drop(sender.unbounded_send((index, reply))))
     };
     let tickets: Vec<Ticket> = parts.into_iter().enumerate().map(hire).collect();
     let (mut reach, mut shares, mut finished) =

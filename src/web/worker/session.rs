@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use futures::future::LocalBoxFuture;
 use js_sys::Uint8Array;
 use web_sys::FileReaderSync;
 
@@ -74,13 +75,19 @@ async fn run<const IS_EVERYDAY: bool>(
     request: &Request,
 ) -> Result<Report, Problem> {
     if !IS_EVERYDAY && request.search().takes_background() {
-        let (options, context) = searcher.prepare::<Probes>(request)?;
-        let plan = options.plan(context)?;
-        let answer = plan.finish(pool::reach(&plan).await?, &mut Reporter::new(&mut |_| {}));
-        return Ok(searcher.report(request, answer));
+        // Behind a box, the code that follows the wait is left out of the everyday worker too.
+        let probes: LocalBoxFuture<_> = Box::pin(run_probes(searcher, request));
+        return probes.await;
     }
     let offers = |search: Search| search.is_everyday() == IS_EVERYDAY;
     Ok(searcher.offering(offers, request, &mut Reporter::new(&mut progress_sender()))?)
+}
+
+async fn run_probes(searcher: &Searcher, request: &Request) -> Result<Report, Problem> {
+    let (options, context) = searcher.prepare::<Probes>(request)?;
+    let plan = options.plan(context)?;
+    let answer = plan.finish(pool::reach(&plan).await?, &mut Reporter::new(&mut |_| {}));
+    Ok(searcher.report(request, answer))
 }
 
 fn read(job: &Job) -> Result<Input, Problem> {

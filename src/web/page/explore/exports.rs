@@ -3,18 +3,19 @@
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use super::files::{Wish, file_name, use_download};
 use crate::export::Format;
-use crate::plot::Scene;
+use crate::plot::{Scene, Theme, figure};
 use crate::sequence::BOUNDARY;
 use crate::shape::in_units;
-use crate::web::client::{Client, Ticket};
+use crate::web::client::Client;
 use crate::web::page::command_line::command_line;
 use crate::web::page::link::{Exploration, LONGEST_LINK, Link};
 use crate::web::page::packing::{MOST_BYTES, PackedInput};
-use crate::web::page::state::{Action, Shared, State, Status, Store};
-use crate::web::page::widgets::{Menu, copy_and_tell, use_current_theme};
-use crate::web::page::{browser, paint};
-use crate::web::protocol::{Command, NamedBlob, Reply};
+use crate::web::page::state::{Action, Role, Shared, State, Store};
+use crate::web::page::widgets::{Menu, copy_and_tell, is_checked};
+use crate::web::page::{browser, methods, paint};
+use crate::web::protocol::NamedBlob;
 
 const MOST_LETTERS_COPIED: usize = 10_000_000;
 
@@ -27,99 +28,91 @@ pub(super) struct Props {
 
 #[component]
 pub(super) fn Exports(Props { store, client, scene }: &Props) -> Html {
-    let (tickets, theme) = (use_mut_ref(Vec::<Ticket>::new), use_current_theme());
-    let name = format!("refrain-{}", store.form.request.search().name());
-    let is_ready = store.status == Status::Done;
-    let download = {
-        let (store, client, name) = (store.clone(), client.clone(), name.clone());
-        // A switch, if one is given, is turned on for this file alone.
-        Callback::from(move |(format, switch): (Format, Option<String>)| {
-            let (mut request, mut name) = (store.form.request.clone(), name.clone());
-            if let Some(switch) = switch {
-                (request, name) = (request.with(&switch, true), format!("{name}-{switch}"));
-            }
-            let (dispatcher, name) = (store.dispatcher(), format!("{name}.{}", format.name()));
-            let ticket =
-                client.ask(
-                    &Command::Export(store.job(&request), format),
-                    move |reply| match reply {
-                        Reply::File(bytes, warning) => {
-                            browser::download(
-                                &name,
-                                &browser::blob_of_bytes(&bytes, "application/octet-stream"),
-                            );
-                            warning
-                                .into_iter()
-                                .for_each(|it| dispatcher.dispatch(Action::notify(it)));
-                        }
-                        Reply::Failed(problem) => {
-                            dispatcher.dispatch(Action::notify(problem.message()))
-                        }
-                        _ => {}
-                    },
-                );
-            tickets.borrow_mut().push(ticket);
-        })
+    let (download, is_dark) = (use_download(store, client), use_state(|| false));
+    let (is_ready, typed) = (store.is_ready(), store.typed());
+    let item = |title: &str, is_enabled: bool, onclick: Callback<MouseEvent>| {
+        html! { <button disabled={!is_enabled} {onclick}>{ title }</button> }
     };
-    let picture = |save: fn(&str, &Scene, _)| {
-        let (scene, name) = (scene.clone(), name.clone());
-        move |_| scene.iter().for_each(|scene| save(&name, scene, theme))
+    let file =
+        |title: &str, wish: Wish| item(title, is_ready, download.reform(move |_| wish.clone()));
+    let picture = |title: &str, save: fn(&str, &Scene, Theme)| {
+        let (store, plot, theme) =
+            (store.clone(), scene.clone(), if *is_dark { Theme::Dark } else { Theme::Light });
+        let on_click = move |_| {
+            if let Some((plot, subject)) = plot.as_ref().zip(store.subject()) {
+                save(&file_name(&store), &figure::of_plot(plot, &subject), theme);
+            }
+        };
+        item(title, scene.is_some(), on_click.into())
     };
     let with_store = |act: fn(&Store)| {
         let store = store.clone();
-        move |_| act(&store)
+        Callback::from(move |_| act(&store))
     };
-    let formats =
-        Format::ALL[1..].iter().copied().filter(|format| format.suits(&store.form.request));
+    let formats = Format::ALL[1..].iter().copied().filter(|format| format.suits(&typed));
+    let mut files: Vec<Html> =
+        formats.map(|it| file(&it.name().to_ascii_uppercase(), Wish::Result(it))).collect();
+    files.push(file("TSV with genes and letters", Wish::Switched(Format::Tsv, "annotate".into())));
+    let also = store.track().and_then(|it| it.also_as_fasta.clone());
+    files.extend(also.map(|(title, switch)| file(&title, Wish::Switched(Format::Fasta, switch))));
+    files.extend(store.lane().map(|_| file("All tracks as GFF3", Wish::AllTracks)));
+    let set_dark = is_dark.setter();
+    let view = [
+        picture("SVG", paint::download_svg),
+        picture("PNG", paint::download_png),
+        html! {
+            <label onclick={|event: MouseEvent| event.stop_propagation()}>
+                <input type="checkbox" checked={*is_dark} onchange={move |event| set_dark.set(is_checked(&event))} />
+                { "Dark figure" }
+            </label>
+        },
+        item(
+            if store.mark.is_some() { "Copy letters marked" } else { "Copy letters in view" },
+            scene.is_some(),
+            with_store(copy_letters),
+        ),
+    ];
+    let request = [
+        item("Copy a methods sentence", is_ready, with_store(copy_methods)),
+        item("Copy as command", true, with_store(copy_command)),
+    ];
     html! {
         <div class="row">
-            if store.result.is_some() {
-                <button
-                    class="primary"
-                    disabled={!is_ready}
-                    onclick={download.reform(|_| (Format::Tsv, None))}
-                >
+            if store.track().is_some() {
+                <button class="primary" disabled={!is_ready} onclick={download.reform(|_| Wish::Result(Format::Tsv))}>
                     { "Download TSV" }
                 </button>
             }
-            if store.status != Status::Empty {
+            if !store.runs.is_empty() {
                 <Menu title="Export">
                     <p>{ "The result" }</p>
-                    for format in formats {
-                        <button
-                            disabled={!is_ready}
-                            onclick={download.reform(move |_| (format, None))}
-                        >
-                            { format.name().to_uppercase() }
-                        </button>
-                    }
-                    if let Some((title, switch)) = store.track().and_then(|it| it.also_as_fasta.clone()) {
-                        <button
-                            disabled={!is_ready}
-                            onclick={download.reform(move |_| (Format::Fasta, Some(switch.clone())))}
-                        >
-                            { title }
-                        </button>
-                    }
-                    <p>
-                        { "The current view" }
-                    </p>
-                    <button disabled={scene.is_none()} onclick={picture(paint::download_svg)}>
-                        { "SVG" }
-                    </button>
-                    <button disabled={scene.is_none()} onclick={picture(paint::download_png)}>
-                        { "PNG" }
-                    </button>
-                    <button disabled={scene.is_none()} onclick={with_store(copy_letters)}>
-                        { if store.mark.is_some() { "Copy letters marked" } else { "Copy letters in view" } }
-                    </button>
+                    { for files }
+                    <p>{ "The current view" }</p>
+                    { for view }
                     <p>{ "The request" }</p>
-                    <button onclick={with_store(copy_command)}>{ "Copy as command" }</button>
+                    { for request }
                 </Menu>
-                <button onclick={with_store(share)}>{ "Share" }</button>
+                { item("Share", true, with_store(share)) }
             }
         </div>
     }
+}
+
+fn copy_methods(store: &Store) {
+    let Some(input) = store.input() else { return };
+    let results = store.runs.iter().filter(|run| !run.is_running()).filter_map(|run| {
+        let request = &run.track.as_ref()?.request;
+        Some((
+            if let Role::Lane(lane) = run.role {
+                lane.title()
+            } else {
+                request.search().about().title
+            },
+            request,
+        ))
+    });
+    let sentence = methods::sentence(input, &results.collect::<Vec<_>>());
+    copy_and_tell(store, sentence, "Copied the methods.".into());
 }
 
 fn copy_letters(store: &Store) {
@@ -146,7 +139,7 @@ fn copy_command(store: &Store) {
             .collect()
     };
     let line = command_line(
-        &store.form.request,
+        store.chosen().map_or(&store.form.request, |run| &run.request),
         &names(&job.files, "sequence.txt"),
         &names(&job.background, "background.txt"),
     );

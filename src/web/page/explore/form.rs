@@ -1,98 +1,72 @@
-//! The choice of search, and its options, made from the same table as the flags.
+//! The options of a search, made from the same table as the flags.
 
 use yew::prelude::*;
 
 use super::StoreProps;
-use crate::job::Search;
 use crate::job::motifs::NAMED_GROUPS;
-use crate::job::option::{ALPHABET, AUTOMATIC, Kind, OptionSpec};
+use crate::job::option::{ALPHABET, AUTOMATIC, Kind, NOTHING, OptionSpec};
+use crate::job::{Request, Search};
 use crate::lesson::Topic;
 use crate::sequence::Alphabet;
-use crate::web::page::examples::presets;
 use crate::web::page::state::{Action, Store, sender};
 use crate::web::page::widgets::{Choice, is_checked, value_of};
 
-fn alphabet(store: &Store) -> Alphabet {
-    store.input().map_or(Alphabet::Dna, |input| input.alphabet)
-}
-
 #[component]
-pub(super) fn SearchPicker(StoreProps { store }: &StoreProps) -> Html {
+pub(super) fn Options(StoreProps { store }: &StoreProps) -> Html {
+    let (typed, is_open) = (store.typed(), use_state(|| false));
+    let (search, was_set) = (typed.search(), use_mut_ref(Vec::<&str>::new));
+    // The records and the alphabet have controls of their own.
+    let offered = search.options().filter(|it| !it.name.ends_with("-records") && **it != ALPHABET);
+    // A rare option that is in force shows, and stays so that it does not vanish as it is emptied.
+    // The topology is told beside the input.
+    let mut was_set = was_set.borrow_mut();
+    let is_new = |it: &&OptionSpec| {
+        typed.get(it.name).is_some() && !was_set.contains(&it.name) && it.name != "topology"
+    };
+    let newly_set: Vec<_> = search.options().filter(is_new).map(|it| it.name).collect();
+    was_set.extend(newly_set);
+    let shown = offered.filter(|it| *is_open || !it.is_rare || was_set.contains(&it.name));
+    let (lesson, setter, will_open) =
+        (store.lesson(Some(Topic::for_request(&typed))), is_open.setter(), !*is_open);
+    if search == Search::Overview {
+        return Html::default();
+    }
     html! {
-        <div class="card">
-            <fieldset class="searches">
-                <legend class="title">{ "What to look for" }</legend>
-                for &search in Search::ALL {
-                    <label title={search.about().purpose}>
-                        <input
-                            type="radio"
-                            name="search"
-                            checked={store.form.request.search() == search}
-                            onchange={sender(store, Action::ChooseSearch(search))}
-                        />
-                        <span class="sign" aria-hidden="true">{ search.about().sign }</span>
-                        { search.about().title }
-                    </label>
-                }
-            </fieldset>
-            <div class="presets" role="group" aria-label="Presets">
-                for (title, request) in presets(alphabet(store)) {
-                    <button
-                        aria-pressed={(request == store.form.request).to_string()}
-                        onclick={sender(store, Action::UsePreset(request))}
-                    >
-                        { title }
-                    </button>
-                }
+        <div class={classes!("options", is_open.then_some("open"))} role="group" aria-label="Options">
+            if store.lane().is_none() || *is_open { <p class="small purpose">{ search.about().purpose }</p> }
+            <>for option in shown { { field(store, &typed, option) } }</>
+            if search.takes_background() {
+                <button onclick={|_| super::records::reveal()}>{ "Choose the target records…" }</button>
+            }
+            <div class="row small more">
+                <button class="link" aria-expanded={is_open.to_string()} onclick={move |_| setter.set(will_open)}>
+                    { "More options" }
+                </button>
+                <button class="link" onclick={sender(store, Action::Reset)}>{ "Reset" }</button>
+                <a href={lesson.fragment()} aria-label="Watch how this search works">{ "Watch" }</a>
             </div>
         </div>
     }
 }
 
-#[component]
-pub(super) fn Options(StoreProps { store }: &StoreProps) -> Html {
-    let search = store.form.request.search();
-    // The records and the alphabet have controls of their own.
-    let shown = search.options().filter(|it| !it.name.ends_with("-records") && **it != ALPHABET);
-    let (rare, usual): (Vec<&OptionSpec>, Vec<_>) = shown.partition(|option| option.is_rare);
-    let (was_opened, is_set) = (
-        use_mut_ref(|| false),
-        rare.iter().any(|option| store.form.request.get(option.name).is_some()),
-    );
-    // It stays open, so that a field does not vanish as it is emptied.
-    let is_open = was_opened.replace_with(|was| *was || is_set) || is_set;
-    let lesson = store.lesson(Some(Topic::for_request(&store.form.request)));
-    html! {
-        <div class="card options" role="group" aria-label="Options">
-            <p class="purpose">{ search.about().purpose }</p>
-            for option in usual { { field(store, option) } }
-            if search.takes_background() {
-                <button onclick={|_| super::records::reveal()}>
-                    { "Choose the target records…" }
-                </button>
-            }
-            <details open={is_open}>
-                <summary>{ "More options" }</summary>
-                for option in rare { { field(store, option) } }
-            </details>
-            <a class="small" href={lesson.fragment()}>{ "Watch how this search works" }</a>
-        </div>
-    }
-}
-
-fn field(store: &Store, option: &'static OptionSpec) -> Html {
+fn field(store: &Store, request: &Request, option: &'static OptionSpec) -> Html {
     let OptionSpec { name, label, kind, default, help, .. } = *option;
-    let typed = store.form.request.get(name).unwrap_or_default().to_owned();
-    let settled = store
-        .track()
-        .filter(|_| matches!(kind, Kind::SomeOf(_)))
-        .and_then(|it| it.request.get(name));
-    let value = [typed.as_str(), default]
-        .into_iter()
-        .chain(settled)
-        .find(|it| !it.is_empty())
-        .unwrap_or_default()
-        .to_owned();
+    let typed = request.get(name).unwrap_or_default().to_owned();
+    // In an overview, what is not typed is chosen for the input, whatever the search's default.
+    let is_planned = store.lane().is_some();
+    let result = store.track().filter(|it| it.request.search() == request.search());
+    let settled = result.and_then(|it| it.request.get(name)).unwrap_or_default();
+    let is_list = matches!(kind, Kind::SomeOf(_));
+    let value = [
+        typed.as_str(),
+        if is_planned { settled } else { "" },
+        default,
+        if is_list { settled } else { "" },
+    ]
+    .into_iter()
+    .find(|it| !it.is_empty())
+    .unwrap_or_default()
+    .to_owned();
     let error = store
         .problem()
         .filter(|problem| problem.option() == Some(name))
@@ -101,25 +75,32 @@ fn field(store: &Store, option: &'static OptionSpec) -> Html {
     let set = Callback::from(move |value: String| dispatcher.dispatch(Action::set(name, value)));
     let (id, about) = (format!("option-{name}"), format!("about-{name}"));
     let titled = html! { <label for={id.clone()}>{ label }</label> };
+    let placeholder = if is_planned && !settled.is_empty() {
+        settled.into()
+    } else {
+        placeholder(option, settled)
+    };
+    let (typed_length, off) = (typed.chars().count(), if is_planned { "false" } else { "" });
     let control = match kind {
         Kind::Value(_) => html! {
-            <>
-                { titled }
-                <input
-                    {id}
-                    type="text"
-                    value={typed}
-                    placeholder={placeholder(store, option)}
-                    autocomplete="off"
-                    autocapitalize="off"
-                    spellcheck="false"
-                    aria-invalid={error.is_some().to_string()}
-                    aria-describedby={about.clone()}
-                    oninput={set.reform(|event: InputEvent| value_of(&event))}
-                />
-                if name == "center" { { center_rules(store, value, set) } }
-            </>
-        },
+                    <>
+                        { titled }
+                        <input
+                            {id}
+                            type="text"
+                            value={typed}
+                            placeholder={placeholder.clone()}
+        size={(typed_length.max(placeholder.chars().count()).clamp(2, 22)).to_string()}
+                            autocomplete="off"
+                            autocapitalize="off"
+                            spellcheck="false"
+                            aria-invalid={error.is_some().to_string()}
+                            aria-describedby={about.clone()}
+                            oninput={set.reform(|event: InputEvent| value_of(&event))}
+                        />
+                        if name == "center" { { center_rules(store, value, set) } }
+                    </>
+                },
         Kind::Switch => html! {
             <>
                 { titled }
@@ -128,7 +109,7 @@ fn field(store: &Store, option: &'static OptionSpec) -> Html {
                     type="checkbox"
                     checked={value == "true"}
                     aria-describedby={about.clone()}
-                    onchange={set.reform(|event| if is_checked(&event) { "true" } else { "" }.into())}
+                    onchange={set.reform(move |event| if is_checked(&event) { "true" } else { off }.into())}
                 />
             </>
         },
@@ -151,19 +132,16 @@ fn field(store: &Store, option: &'static OptionSpec) -> Html {
 }
 
 /// What an empty field means: for an automatic choice, the value that was chosen.
-fn placeholder(store: &Store, option: &OptionSpec) -> String {
-    let settled = store
-        .track()
-        .map(|track| &track.request)
-        .filter(|it| it.search() == store.form.request.search());
-    match (settled.and_then(|request| request.get(option.name)), option.default, option.blank) {
-        (Some(chosen), "", AUTOMATIC) => format!("{AUTOMATIC}: {chosen}"),
+fn placeholder(option: &OptionSpec, settled: &str) -> String {
+    match (settled, option.default, option.blank) {
+        (chosen, "", AUTOMATIC) if !chosen.is_empty() => format!("{AUTOMATIC}: {chosen}"),
         (_, "", blank) => blank.into(),
-        (chosen, default, _) => chosen.filter(|_| option.name == "gap").unwrap_or(default).into(),
+        (chosen, ..) if option.name == "gap" && !chosen.is_empty() => chosen.into(),
+        (_, default, _) => default.into(),
     }
 }
 
-/// The last tick cannot be taken away.
+/// The last tick cannot be taken away, unless nothing is a choice too.
 fn some_of(
     label: &'static str,
     values: &'static [&'static str],
@@ -175,12 +153,14 @@ fn some_of(
         values
             .iter()
             .copied()
-            .filter(|&it| is_ticked(it) != (it == name))
+            .filter(|&it| it != NOTHING && is_ticked(it) != (it == name))
             .collect::<Vec<_>>()
             .join(",")
     };
     let tick = |&name: &&'static str| {
-        let next = Some(toggled(name)).filter(|it| !it.is_empty()).unwrap_or(name.into());
+        let next = Some(toggled(name))
+            .filter(|it| !it.is_empty())
+            .unwrap_or(if values.contains(&NOTHING) { NOTHING } else { name }.into());
         html! {
             <label>
                 <input
@@ -193,14 +173,17 @@ fn some_of(
         }
     };
     html! {
-        <div class="ticks" role="group" aria-label={label}>{ for values.iter().map(tick) }</div>
+        <div class="ticks" role="group" aria-label={label}>
+            if values.contains(&NOTHING) { { label } }
+            { for values.iter().filter(|&&it| it != NOTHING).map(tick) }
+        </div>
     }
 }
 
 fn center_rules(store: &Store, value: String, set: Callback<String>) -> Html {
-    let named = NAMED_GROUPS.iter().filter(|named| named.1 == alphabet(store));
+    let named = NAMED_GROUPS.iter().filter(|named| named.1 == store.alphabet());
     let own_groups =
-        if alphabet(store) == Alphabet::Text { "groups:ab,cde" } else { "groups:AG,CT" };
+        if store.alphabet() == Alphabet::Text { "groups:ab,cde" } else { "groups:AG,CT" };
     let gap = store
         .form
         .request

@@ -14,7 +14,7 @@ use crate::sequence::wording::{counted, grouped, some_of};
 use crate::shape::in_units;
 use crate::web::page::browser;
 use crate::web::page::examples::{self, Content};
-use crate::web::page::state::{Action, InputAction, LONGEST_TYPED, Source, Store, sender};
+use crate::web::page::state::{Action, InputAction, LONGEST_TYPED, Origin, Source, Store, sender};
 use crate::web::page::widgets::{Choice, Menu};
 use crate::web::protocol::NamedBlob;
 
@@ -63,23 +63,46 @@ fn summary(store: &Store) -> Html {
     let on_change = move |name: String| {
         dispatcher.dispatch(Action::set("alphabet", if name == "auto" { "" } else { &name }))
     };
+    let dispatcher = store.dispatcher();
+    let add = Callback::from(move |files| dispatcher.dispatch(InputAction::Add(files).into()));
+    let add = add.filter_reform(|event: Event| {
+        if let Source::Files(files) = picked(&event)? { Some(files) } else { None }
+    });
     let facts = input.map(|it| {
         format!(
             "{} · {} · {}{}",
             it.formats.join(", "),
             counted(it.records.len(), "record"),
             in_units(it.letter_count(), it),
-            if it.records.iter().any(|record| record.is_circular) { " · circular" } else { "" }
+            match (store.form.request.get("topology"), it.records.iter().any(|it| it.is_circular)) {
+                (Some("circular"), _) | (Some("declared"), true) => " · circular",
+                (_, true) => " · circular, searched as linear",
+                _ => "",
+            }
         )
     });
     html! {
         <div class="small facts">
             if let Some(facts) = facts { <p>{ facts }</p> }
+            if let Origin::Example(example) = store.origin {
+                <p>
+                    <b>{ "Example: " }{ example.title }{ ". " }</b>
+                    if example.request() == store.form.request.clone().with("track", "") { { example.what_to_see }{ " " } }
+                    <i>{ example.credit }{ "." }</i>
+                </p>
+            }
             for note in input.iter().flat_map(|input| &input.notes) { <p>{ note }</p> }
             <p class="row">
                 <label for="alphabet">{ "Alphabet" }</label>
                 <Choice id="alphabet" {values} value={chosen.to_owned()} {on_change} />
-                <span class="grow" />
+            </p>
+            <p class="row">
+                if input.is_some() {
+                    <label class="button link" title="A GFF3, GTF or BED file for these records">
+                        { "Add genes…" }
+                        <input type="file" class="unseen" aria-label="Open features" onchange={move |event| _ = add.emit(event)} />
+                    </label>
+                }
                 if store.set_aside.is_some() {
                     <button class="link" onclick={sender(store, InputAction::TakeBack)}>
                         { "Back to my input" }
@@ -111,7 +134,11 @@ struct SourceProps {
 fn SourceBox(SourceProps { store, index, children }: &SourceProps) -> Html {
     let (index, area, source) = (*index, use_node_ref(), &store.sources[*index]);
     let in_box = use_mut_ref(|| Rc::<str>::from(""));
-    let (node, shown, wanted) = (area.clone(), in_box.clone(), source.clone());
+    // An example from a file stays out of the box, which then invites a paste.
+    let is_inviting =
+        index == 0 && store.example().is_some_and(|it| matches!(it.content, Content::File(_)));
+    let wanted = if is_inviting { Source::default() } else { source.clone() };
+    let (node, shown) = (area.clone(), in_box.clone());
     use_effect_with(store.edition, move |_| {
         let text = if let Source::Typed(text) = wanted { text } else { "".into() };
         if let Some(area) = node.cast::<HtmlTextAreaElement>().filter(|_| *shown.borrow() != text) {
@@ -141,20 +168,16 @@ fn SourceBox(SourceProps { store, index, children }: &SourceProps) -> Html {
     });
     let is_borrowed = store.is_borrowed && index == 0;
     let on_paste = give.filter_reform(move |event: Event| paste(&event, is_borrowed));
-    let on_files = give.filter_reform(|event: Event| {
-        let picker: HtmlInputElement = event.target_unchecked_into();
-        let source = opened(picker.files());
-        // So that the same file can be opened again after it has changed.
-        picker.set_value("");
-        source
-    });
+    let on_files = give.filter_reform(|event: Event| picked(&event));
 
     let (id, title, opener) =
         [("sequence", "Sequence", "Open file"), ("background", "Background", "Open background")]
             [index];
     let placeholder = match source {
         Source::Files(files) => format!("{}\n\nType or paste here to replace it.", describe(files)),
-        Source::Typed(_) if index == 0 => "Paste DNA, protein or text, or drop files here.".into(),
+        Source::Typed(_) if index == 0 => {
+            "Paste your DNA, protein or text here, or drop files.".into()
+        }
         Source::Typed(_) => {
             "What probes must miss. If this is empty, all records but the targets count.".into()
         }
@@ -164,7 +187,7 @@ fn SourceBox(SourceProps { store, index, children }: &SourceProps) -> Html {
             <div class="row">
                 <label for={id} class="title grow">{ title }</label>
                 <label class="button">
-                    { if index == 0 { opener } else { "Open…" } }
+                    { "Open" }
                     <input
                         type="file"
                         multiple=true
@@ -182,7 +205,6 @@ fn SourceBox(SourceProps { store, index, children }: &SourceProps) -> Html {
                 ref={area}
                 {id}
                 {placeholder}
-                wrap="off"
                 spellcheck="false"
                 autocapitalize="off"
                 autocomplete="off"
@@ -233,6 +255,14 @@ fn paste(event: &Event, is_borrowed: bool) -> Option<Source> {
     };
     event.prevent_default();
     Some(source)
+}
+
+fn picked(event: &Event) -> Option<Source> {
+    let picker: HtmlInputElement = event.target_unchecked_into();
+    let source = opened(picker.files());
+    // So that the same file can be opened again after it has changed.
+    picker.set_value("");
+    source
 }
 
 fn opened(list: Option<FileList>) -> Option<Source> {

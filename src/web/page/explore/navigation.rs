@@ -1,4 +1,4 @@
-//! Ways to move the view: the `Go to` box, the buttons, the keys and the overview strip.
+//! Ways to move the view: the `Go to` box, the buttons, the keys and the strip of the whole input.
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -7,14 +7,19 @@ use super::StoreProps;
 use crate::plot::locate::{self, Place};
 use crate::plot::{Viewport, tracks};
 use crate::web::page::link::Mode;
-use crate::web::page::state::{MOST_PINNED, Shared, Store, ViewAction, sender};
-use crate::web::page::widgets::{Drag, Gesture, Surface, use_width, value_of};
+use crate::web::page::state::{Role, Shared, Store, ViewAction, sender};
+use crate::web::page::widgets::{Drag, Gesture, Surface, use_size, value_of};
 
-#[component]
-pub(super) fn Toolbar(StoreProps { store }: &StoreProps) -> Html {
-    let modes = [(Mode::Tracks, "Tracks"), (Mode::Dots, "Dot plot"), (Mode::Text, "Text")];
-    let can_pin = store.track().is_some_and(|track| !store.pinned.contains(track))
-        && store.pinned.len() < MOST_PINNED;
+pub(super) fn toolbar(store: &Store) -> Html {
+    let modes = [
+        (Mode::Tracks, "Tracks"),
+        (Mode::Circle, "Circle"),
+        (Mode::Dots, "Dot plot"),
+        (Mode::Text, "Text"),
+    ];
+    let pins = store.runs.iter().filter(|run| run.role == Role::Pin);
+    let pins = pins
+        .map(|run| run.track.as_ref().map_or(run.request.search().name().into(), |it| it.title()));
     html! {
         <div class="row wrap toolbar">
             <GoTo {store} />
@@ -40,6 +45,7 @@ pub(super) fn Toolbar(StoreProps { store }: &StoreProps) -> Html {
                     { "Fit" }
                 </button>
             </div>
+            <Strip {store} />
             <div class="joined" role="group" aria-label="View">
                 for (mode, title) in modes {
                     <button
@@ -51,20 +57,20 @@ pub(super) fn Toolbar(StoreProps { store }: &StoreProps) -> Html {
                 }
             </div>
             <button
-                disabled={!can_pin}
+                disabled={!store.can_pin()}
                 title="Keep this result as a track, to compare it with the next"
                 onclick={sender(store, ViewAction::Pin)}
             >
                 { "Pin" }
             </button>
-            for (index, track) in store.pinned.iter().enumerate() {
+            for (index, title) in pins.enumerate() {
                 <button
                     class="pin"
-                    aria-label={format!("Unpin {}", track.title())}
+                    aria-label={format!("Unpin {title}")}
                     onclick={sender(store, ViewAction::Unpin(index))}
                 >
                     { "× " }
-                    { track.title() }
+                    { title }
                 </button>
             }
         </div>
@@ -116,9 +122,10 @@ fn GoTo(StoreProps { store }: &StoreProps) -> Html {
     };
     html! {
         <div class="go-to">
+            <label for="go-to" class="small">{ "Go to" }</label>
             <input
+                id="go-to"
                 type="text"
-                aria-label="Go to"
                 title="A range, a position, a feature's name or letters to find"
                 spellcheck="false"
                 autocomplete="off"
@@ -158,9 +165,9 @@ pub(super) fn on_key(store: &Store) -> Callback<KeyboardEvent> {
 
 /// The whole input, with a window over the part in view.
 #[component]
-pub(super) fn Overview(StoreProps { store }: &StoreProps) -> Html {
+fn Strip(StoreProps { store }: &StoreProps) -> Html {
     let node = use_node_ref();
-    let width = use_width(&node);
+    let width = use_size(&node).0;
     let scene = use_memo(
         (store.input().cloned(), store.track().cloned(), width),
         |(input, track, width)| {

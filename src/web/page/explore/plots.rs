@@ -1,34 +1,32 @@
-//! The card with the main plot, and the small plot of length against gap.
+//! The card with the main plot.
 
 use yew::prelude::*;
 
-use super::exports::Exports;
-use super::navigation::{self, Overview, Toolbar};
-use super::{StoreProps, WorkerProps, status};
-use crate::plot::length_gap::{self, Axes};
-use crate::plot::{Point, Scale, Scene, Target, Viewport, dots, locate, tracks, wrapped};
-use crate::shape::Glyph;
+use super::navigation;
+use super::status;
+use crate::plot::{Point, Scale, Scene, Target, Viewport, circle, dots, locate, tracks, wrapped};
 use crate::web::page::link::Mode;
-use crate::web::page::state::{Action, Shared, State, Store, ViewAction, sender};
-use crate::web::page::widgets::{Drag, Gesture, Surface, use_width};
+use crate::web::page::state::{Shared, State, Store, ViewAction, sender};
+use crate::web::page::widgets::{Drag, Gesture, Surface, use_size};
 
-#[component]
-pub(super) fn PlotCard(WorkerProps { store, client }: &WorkerProps) -> Html {
-    let region = use_node_ref();
-    let width = use_width(&region);
+/// Of the window's height, the tracks leave this much to the rest of the page.
+const OTHER_HEIGHT: f32 = 510.0;
+
+/// The picture for the element `region`.
+#[hook]
+pub(super) fn use_scene(store: &Store, region: &NodeRef) -> Option<Shared<Scene>> {
+    let width = use_size(region).0;
+    let window = gloo::utils::document_element().client_height() as f32;
+    let height = (window - OTHER_HEIGHT).clamp(240.0, 380.0);
     let tracks: Vec<_> = store.tracks().into_iter().cloned().collect();
-    let drawn = (
-        store.input().cloned(),
-        tracks,
-        store.mode,
-        store.view,
-        store.down,
-        store.selected,
-        store.mark.clone(),
-        width,
-    );
-    let scene = use_memo(drawn, |_| draw(store, width).map(Shared::new)).as_ref().clone();
-    let plot = scene.clone().zip(store.input()).map(|(scene, input)| {
+    let sight = (store.mode, store.view, store.down, store.selected, store.mark.clone());
+    let drawn = (store.input().cloned(), tracks, store.lanes(), sight, width, height);
+    use_memo(drawn, |_| draw(store, width, height).map(Shared::new)).as_ref().clone()
+}
+
+pub(super) fn plot(store: &Store, region: NodeRef, scene: Option<Shared<Scene>>) -> Html {
+    let width = scene.as_ref().map_or(0.0, |scene| scene.width);
+    let plot = scene.zip(store.input()).map(|(scene, input)| {
         let label = format!(
             "Plot of {}. The table lists the same rows.",
             locate::written(input, store.view.letters())
@@ -51,29 +49,21 @@ pub(super) fn PlotCard(WorkerProps { store, client }: &WorkerProps) -> Html {
     });
     html! {
         <div class="card plot">
-            <div class="row wrap top">
-                { status::status(store) }
-                <Exports {store} {client} {scene} />
-            </div>
-            { status::notes(store) }
-            if plot.is_some() { <Toolbar {store} /><Overview {store} /> }
-            <section
-                ref={region}
-                aria-label="Tracks"
-                tabindex="0"
-                onkeydown={navigation::on_key(store)}
-            >
+            if plot.is_some() { { navigation::toolbar(store) } }
+            <section ref={region} aria-label="Tracks" tabindex="0" onkeydown={navigation::on_key(store)}>
                 { plot }
             </section>
             if store.mode == Mode::Text { { pager(store, width) } }
+            { status::notes(store) }
         </div>
     }
 }
 
-fn draw(state: &State, width: f32) -> Option<Scene> {
+fn draw(state: &State, width: f32, height: f32) -> Option<Scene> {
     let subject = state.subject().filter(|_| width > 0.0)?;
     Some(match state.mode {
-        Mode::Tracks => tracks::draw(&subject, width),
+        Mode::Tracks => tracks::draw(&subject, width, height),
+        Mode::Circle => circle::draw(&subject, width),
         Mode::Dots => dots::draw(&subject, state.down.unwrap_or(state.view), width),
         Mode::Text => wrapped::draw(&subject, width),
     })
@@ -118,7 +108,14 @@ fn on_gesture(store: &Store, scene: Shared<Scene>) -> Callback<Gesture> {
     Callback::from(move |gesture| {
         let [x, y] = match store.mode {
             Mode::Dots => dots::scales(store.view, store.down.unwrap_or(store.view), scene.width),
-            _ => [tracks::scale(store.view, scene.width); 2],
+            Mode::Circle if !matches!(gesture, Gesture::Click(_)) => return,
+            _ => {
+                let from = store
+                    .subject()
+                    .filter(|_| store.mode == Mode::Tracks)
+                    .map_or(0.0, |it| tracks::gutter(&it, scene.width));
+                [Scale { from, ..tracks::scale(store.view, scene.width) }; 2]
+            }
         };
         let share = |scale: Scale, pixels: f32| f64::from(pixels / (scale.to - scale.from));
         let between = |scale: Scale, from, to| Viewport {
@@ -136,7 +133,7 @@ fn on_gesture(store: &Store, scene: Shared<Scene>) -> Callback<Gesture> {
                 between(y, area.top, area.bottom),
             ),
             Gesture::Picked { area, has_shift } => {
-                let picked = between(x, area.left.max(0.0), area.right.min(scene.width));
+                let picked = between(x, area.left.max(x.from), area.right.min(scene.width));
                 if has_shift {
                     ViewAction::Mark(Some(picked.letters()).filter(|it| !it.is_empty()))
                 } else {
@@ -148,7 +145,7 @@ fn on_gesture(store: &Store, scene: Shared<Scene>) -> Callback<Gesture> {
     })
 }
 
-fn describe(store: &Store) -> Callback<Target, Vec<String>> {
+pub(super) fn describe(store: &Store) -> Callback<Target, Vec<String>> {
     let store = store.clone();
     let lines = move |target| {
         let input = store.input()?;
@@ -178,60 +175,4 @@ fn describe(store: &Store) -> Callback<Target, Vec<String>> {
         })
     };
     Callback::from(move |target| lines(target).unwrap_or_default())
-}
-
-#[component]
-pub(super) fn LengthAgainstGap(StoreProps { store }: &StoreProps) -> Html {
-    let node = use_node_ref();
-    let width = use_width(&node);
-    let pairs = store
-        .track()
-        .filter(|track| matches!(track.entries.first().map(|it| &it.glyph), Some(Glyph::Pair(_))))
-        .cloned();
-    let selected = store.selected.filter(|it| it.track == 0).map(|it| it.entry);
-    let scene = use_memo(
-        (store.input().cloned().zip(pairs.clone()), selected, width),
-        |(result, selected, width)| {
-            let (input, track) = result.as_ref().filter(|_| *width > 0.0)?;
-            Some(Shared::new(length_gap::draw(&track.entries, input, *selected, *width)))
-        },
-    );
-    let plot = scene.as_ref().clone().map(|scene| {
-        let (state, drawn) = (store.clone(), scene.clone());
-        let on_gesture = move |gesture| match (gesture, state.input().zip(state.track())) {
-            (Gesture::Click(at), _) => {
-                if let Some(Target::Entry(selection)) = drawn.target_at(at) {
-                    state.dispatch(ViewAction::Reveal(selection).into());
-                }
-            }
-            (Gesture::Picked { area, .. }, Some((input, track))) => {
-                let [gap, length] = Axes::fitting(&track.entries, input, width).bounds(area);
-                let bounds = [
-                    ("min-gap", gap.start()),
-                    ("max-gap", gap.end()),
-                    ("min-length", length.start()),
-                    ("max-length", length.end()),
-                ];
-                state.dispatch(Action::SetOptions(
-                    bounds.map(|(name, value)| (name, value.to_string())).into(),
-                ));
-            }
-            _ => {}
-        };
-        html! {
-            <Surface
-                {scene}
-                label="Length against gap"
-                drag={|_| Drag::Box}
-                {on_gesture}
-                describe={describe(store)}
-            />
-        }
-    });
-    html! {
-        <div class="card scatter" hidden={pairs.is_none()}>
-            <div ref={node}>{ plot }</div>
-            <p class="small">{ "Drag a box to set the bounds." }</p>
-        </div>
-    }
 }

@@ -10,8 +10,6 @@ use crate::sequence::wording::{counted, grouped, shortened};
 use crate::web::page::state::{Action, Shared};
 use crate::web::page::widgets::{is_checked, use_virtual_rows, value_of};
 
-const ROWS_IN_VIEW: usize = 8;
-
 pub(super) fn reveal() {
     if let Ok(Some(filter)) = gloo::utils::document().query_selector(".records input") {
         filter.scroll_into_view();
@@ -45,7 +43,7 @@ pub(super) fn RecordSorter(StoreProps { store }: &StoreProps) -> Html {
             .ok()
             .map(Shared::new)
     });
-    let rows = use_virtual_rows(shown.len(), ROWS_IN_VIEW);
+    let rows = use_virtual_rows(shown.len());
     let (Some(input), Some(current)) = (input, current.as_ref().clone()) else {
         return Html::default();
     };

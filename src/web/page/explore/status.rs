@@ -2,11 +2,15 @@
 
 use yew::prelude::*;
 
-use crate::web::page::state::{Action, Origin, Status, Store, sender};
+use super::cards;
+use crate::plot::figure;
+use crate::sequence::wording::shortened;
+use crate::web::page::state::{Action, Status, Store, sender};
 use crate::web::protocol::Problem;
 
 pub(super) fn status(store: &Store) -> Html {
-    let (state, headline, rest) = match &store.status {
+    let status = store.status();
+    let (state, headline, rest) = match &status {
         Status::Empty => (
             "idle",
             "No input yet".into(),
@@ -15,7 +19,7 @@ pub(super) fn status(store: &Store) -> Html {
         Status::Cancelled => ("idle", "Cancelled".into(), String::new()),
         Status::Running { .. } => ("running", "Searching…".into(), String::new()),
         Status::Failed(problem) => {
-            let field = problem.option().and_then(|name| store.form.request.search().option(name));
+            let field = problem.option().and_then(|name| store.typed().search().option(name));
             (
                 "failed",
                 String::new(),
@@ -25,6 +29,10 @@ pub(super) fn status(store: &Store) -> Html {
                     problem.message()
                 ),
             )
+        }
+        Status::Done if let Some((_, input)) = store.lane().zip(store.input()) => {
+            let [title, source] = figure::heading(input);
+            ("done", shortened(&title, 60), source)
         }
         Status::Done => {
             let (headline, detail, remark) = store
@@ -43,7 +51,10 @@ pub(super) fn status(store: &Store) -> Html {
         }
     };
     let separator = if headline.is_empty() || rest.is_empty() { "" } else { " · " };
-    let control = match &store.status {
+    // The cards show this, but only the status is read out.
+    let found = cards::summaries(store).into_iter().filter(|_| status == Status::Done);
+    let spoken: String = found.map(|(_, [headline, _])| format!(". {headline}")).collect();
+    let control = match &status {
         Status::Running { activity, share, seconds_left } => {
             let left = seconds_left
                 .map_or(String::new(), |seconds| format!(", about {} left", duration(seconds)));
@@ -73,7 +84,7 @@ pub(super) fn status(store: &Store) -> Html {
     };
     html! {
         <div class="standing">
-            <p role="status" data-state={state}><b>{ headline }</b>{ separator }{ rest }</p>
+            <p role="status" data-state={state}><b>{ headline }</b>{ separator }{ rest }<span class="spoken">{ spoken }</span></p>
             { control }
         </div>
     }
@@ -87,20 +98,10 @@ fn duration(seconds: f64) -> String {
     }
 }
 
+/// An overview's status tells of the input, so the chosen track's verdict stands here.
 pub(super) fn notes(store: &Store) -> Html {
-    let example = if let Origin::Example(example) = store.origin { Some(example) } else { None };
-    html! {
-        <div class="small notes">
-            if let Some(example) = example {
-                <p>
-                    <b>{ "Example: " }{ example.title }{ ". " }</b>
-                    if example.request() == store.form.request { { example.what_to_see }{ " " } }
-                    <i>{ example.credit }{ "." }</i>
-                </p>
-            }
-            for note in store.track().iter().flat_map(|track| &track.notes) {
-                <p>{ note }</p>
-            }
-        </div>
-    }
+    let notes = store.track().into_iter().flat_map(|track| {
+        track.verdict.iter().filter(|_| store.lane().is_some()).chain(&track.notes)
+    });
+    html! { <p class="small notes">{ notes.cloned().collect::<Vec<_>>().join(" ") }</p> }
 }

@@ -4,32 +4,37 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::StoreProps;
+use super::files::{Wish, use_download};
 use crate::job::Track;
 use crate::plot::columns::matcher;
 use crate::plot::{Selection, Viewport};
 use crate::sequence::Input;
 use crate::sequence::wording::grouped;
 use crate::shape::Column;
+use crate::web::client::Client;
 use crate::web::page::state::{Shared, Store, ViewAction, sender};
 use crate::web::page::widgets::{is_checked, use_virtual_rows, value_of};
 
-const ROWS_IN_VIEW: usize = 10;
+/// The width of a digit, in pixels.
+const LETTER: usize = 8;
+/// How far Page Up and Page Down go.
+const PAGE: isize = 10;
 
 /// A column, and whether it descends.
 type Sorting = Option<(Column, bool)>;
 
-#[component]
-pub(super) fn Table(StoreProps { store }: &StoreProps) -> Html {
+pub(super) fn table(store: &Store, client: &Client) -> Html {
     let (Some(input), Some(track)) = (store.input().cloned(), store.track().cloned()) else {
         return Html::default();
     };
-    html! { <Rows {store} {input} {track} /> }
+    let key = store.lane().map_or(track.request.search().name(), |lane| lane.name());
+    html! { <><Rows {key} {store} {client} {input} {track} /></> }
 }
 
 #[derive(PartialEq, Properties)]
 struct Props {
     store: Store,
+    client: Client,
     input: Shared<Input>,
     track: Shared<Track>,
 }
@@ -42,12 +47,15 @@ fn use_order(
     filter: &str,
     view: Option<Viewport>,
 ) -> Rc<Vec<usize>> {
-    let Props { input, track, .. } = props;
-    let wanted = (track.clone(), sorting, filter.to_owned());
+    let Props { store, input, track, .. } = props;
+    let wanted = (track.clone(), sorting, filter.to_owned(), store.bar.clone());
     let sorted = use_memo(wanted.clone(), |_| {
         let is_match = matcher(filter, &track.columns, input);
+        let is_in_bar =
+            |entry| store.bar.as_ref().is_none_or(|(by, name)| by.bar_of(entry, input).1 == *name);
+        let is_listed = |entry| is_in_bar(entry) && is_match(entry);
         let mut order: Vec<usize> =
-            (0..track.entries.len()).filter(|&index| is_match(&track.entries[index])).collect();
+            (0..track.entries.len()).filter(|&index| is_listed(&track.entries[index])).collect();
         sorting.iter().for_each(|&(column, is_descending)| {
             column.sort(&mut order, &track.entries, input, is_descending)
         });
@@ -64,13 +72,14 @@ fn use_order(
 
 #[component]
 fn Rows(props: &Props) -> Html {
-    let Props { store, input, track } = props;
+    let Props { store, client, input, track } = props;
+    let download = use_download(store, client);
     let columns = &track.columns;
     let (sorted_by, filter, is_in_view) =
         (use_state(|| None), use_state(String::new), use_state(|| false));
     let sorting: Sorting = sorted_by.filter(|(column, _)| columns.contains(column));
     let order = use_order(props, sorting, &filter, is_in_view.then_some(store.view));
-    let rows = use_virtual_rows(order.len(), ROWS_IN_VIEW);
+    let rows = use_virtual_rows(order.len());
     let selected = store
         .selected
         .filter(|it| it.track == 0)
@@ -99,6 +108,7 @@ fn Rows(props: &Props) -> Html {
                     <div
                         role="gridcell"
                         class={classes!(class_of(*column), (*column == Column::Kind).then(|| entry.orientation().name()))}
+                        title={(*column == Column::Where).then(|| column.text(entry, input))}
                     >
                         { column.text(entry, input) }
                     </div>
@@ -128,6 +138,8 @@ fn Rows(props: &Props) -> Html {
         }
     };
     let (set_filter, set_in_view) = (filter.setter(), is_in_view.setter());
+    let (listed, total) = (order.clone(), track.entries.len());
+    let is_narrowed = order.len() < total;
     let active = selected.filter(|row| rows.range().contains(row)).map(|row| format!("row-{row}"));
     html! {
         <div class="card table">
@@ -135,7 +147,7 @@ fn Rows(props: &Props) -> Html {
                 <input
                     type="search"
                     aria-label="Filter rows"
-                    placeholder="Filter rows"
+                    placeholder={if input.features.is_empty() { "Filter rows" } else { "Filter by gene or letters" }}
                     value={(*filter).clone()}
                     oninput={move |event: InputEvent| set_filter.set(value_of(&event))}
                 />
@@ -148,8 +160,11 @@ fn Rows(props: &Props) -> Html {
                     { "Only those in view" }
                 </label>
                 <span class="small" aria-live="polite">
-                    { (order.len() < track.entries.len()).then(|| format!("{} of {} rows", grouped(order.len()), grouped(track.entries.len()))) }
+                    { is_narrowed.then(|| format!("{} of {} rows. Downloads hold all.", grouped(order.len()), grouped(track.entries.len()))) }
                 </span>
+                if is_narrowed {
+                    <button class="link small" onclick={download.reform(move |_| Wish::Rows(listed.clone(), total))}>{ "Save these as TSV" }</button>
+                }
             </div>
             <div
                 role="grid"
@@ -177,6 +192,7 @@ fn Rows(props: &Props) -> Html {
 fn class_of(column: Column) -> &'static str {
     match column {
         Column::Kind => "kind",
+        Column::Where => "words",
         _ if column.is_spelled() => "letters",
         _ => "number",
     }
@@ -188,21 +204,24 @@ fn widths(columns: &[Column], input: &Input) -> String {
     } else {
         None
     };
+    let position = grouped(input.records.iter().map(|it| it.length()).max().unwrap_or(0)).len() + 3;
     let width = |column: &Column| match column {
-        Column::Kind => 17,
-        Column::Letters | Column::Repeat => 21,
-        Column::End => 12,
-        _ if column.is_position() => 12 + name.unwrap_or(0),
-        Column::Unit | Column::Identity | Column::Motifs | Column::Left => 15,
-        _ => 12,
+        Column::Kind => 16,
+        Column::Where => 26,
+        Column::Letters => 21,
+        Column::Repeat => 18,
+        Column::End => position.max(8),
+        _ if column.is_position() => position.max(10) + name.map_or(0, |it| it + 3),
+        Column::Unit | Column::Identity | Column::Motifs | Column::Left => 14,
+        _ => (position + 1).max(10),
     };
     let fixed: String = columns[..columns.len() - 1]
         .iter()
-        .map(|column| format!("{}px ", 8 * width(column)))
+        .map(|column| format!("{}px ", LETTER * width(column)))
         .collect();
     format!(
         "--columns:{fixed}minmax(0,1fr);--least:{}px",
-        8 * columns.iter().map(width).sum::<usize>()
+        LETTER * columns.iter().map(width).sum::<usize>()
     )
 }
 
@@ -220,8 +239,8 @@ fn on_key(
         let (row, act): (usize, fn(Selection) -> ViewAction) = match event.key().as_str() {
             "ArrowDown" => (moved(1), ViewAction::Reveal),
             "ArrowUp" => (moved(-1), ViewAction::Reveal),
-            "PageDown" => (moved(ROWS_IN_VIEW as isize), ViewAction::Reveal),
-            "PageUp" => (moved(-(ROWS_IN_VIEW as isize)), ViewAction::Reveal),
+            "PageDown" => (moved(PAGE), ViewAction::Reveal),
+            "PageUp" => (moved(-PAGE), ViewAction::Reveal),
             "Home" => (0, ViewAction::Reveal),
             "End" => (last, ViewAction::Reveal),
             "Enter" => (moved(0), ViewAction::ZoomTo),

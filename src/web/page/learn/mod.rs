@@ -31,9 +31,11 @@ fn use_lesson(exercise: &Exercise) -> (Option<Shared<Lesson>>, Option<Problem>) 
     let (set_lesson, set_problem) = (lesson.setter(), problem.setter());
     use_effect_with(exercise.clone(), move |exercise| {
         let topic = exercise.topic;
-        let ticket = client.ask(&Command::Teach(exercise.clone()), move |reply| match reply {
+        let command = Command::Teach(postcard::to_allocvec(exercise).unwrap_or_default());
+        let ticket = client.ask(command, move |reply| match reply {
             Reply::Lesson(taught) => {
-                set_lesson.set(Some((topic, Shared(taught.into()))));
+                set_lesson
+                    .set(postcard::from_bytes(&taught).ok().map(|it| (topic, Shared::new(it))));
                 set_problem.set(None);
             }
             Reply::Failed(failure) => set_problem.set(Some(failure)),

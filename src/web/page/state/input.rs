@@ -5,17 +5,20 @@
 
 use std::rc::Rc;
 
-use super::{Action, Notice, Origin, Source, State, Status, Work};
-use crate::job::{Request, Search};
+use super::{Action, Notice, Origin, Shared, Source, State, Work};
+use crate::job::{Records, Request, Search};
+use crate::sequence::Input;
 use crate::web::page::examples::{self, Example};
 use crate::web::page::link::{Exploration, Sight};
 use crate::web::page::storage::Stored;
-use crate::web::protocol::Problem;
+use crate::web::protocol::NamedBlob;
 
 #[derive(Clone)]
 pub(in crate::web::page) enum InputAction {
     /// Source 0 is the main input, and 1 the background.
     Give(usize, Source),
+    /// Adds files to the main input, such as its features.
+    Add(Vec<NamedBlob>),
     Restore(Stored),
     OpenExample(&'static Example),
     /// The text is `None` if it could not be fetched.
@@ -34,6 +37,10 @@ impl State {
     pub(super) fn change_input(&mut self, action: InputAction) {
         match action {
             InputAction::Give(index, source) => self.give(index, source),
+            InputAction::Add(files) => {
+                let all = Source::Files(self.sources[0].blobs().into_iter().chain(files).collect());
+                self.replace_sources([all, self.sources[1].clone()], Origin::User);
+            }
             InputAction::Restore(stored) => self.restore(stored),
             InputAction::OpenExample(example) => {
                 self.wanted_sight = None;
@@ -44,14 +51,14 @@ impl State {
                 self.replace_sources([source, Source::default()], Origin::Example(example));
                 if text.is_none() {
                     let message = "The example could not be loaded. Check the connection.".into();
-                    self.status =
-                        Status::Failed(Problem::Unreadable { message, is_readable_as_text: false });
+                    self.notice = Some(Notice { text: message, copyable: None });
                 }
             }
             InputAction::Fetched(..) => {}
             InputAction::TakeBack => self.take_back(),
             InputAction::Forget => {
                 (self.form, self.set_aside, self.wanted_sight) = (Default::default(), None, None);
+                self.pins.clear();
                 self.replace_sources(Default::default(), Origin::User);
                 self.tell("The input and the options are forgotten.");
             }
@@ -81,6 +88,8 @@ impl State {
                 self.set_aside = was_opened.then(|| self.work());
             }
             self.form.leave_input(self.origin == Origin::User);
+            self.form.fall_back_to_overview();
+            self.pins.clear();
         }
         let is_awaited = self.origin.is_awaiting_input();
         if is_awaited {
@@ -90,6 +99,23 @@ impl State {
         sources[index] = source;
         self.replace_sources(sources, Origin::User);
         (self.is_borrowed, self.is_new) = (is_borrowed && index == 1, !is_awaited);
+    }
+
+    /// A new input gets the options that suit it.
+    pub(super) fn receive_input(&mut self, input: Shared<Input>) {
+        let key = self.input_key();
+        // A pin's positions may not fit another reading of the same files.
+        if self.input.as_ref().is_some_and(|(before, _)| before.edition == key.edition) {
+            self.pins.clear();
+        }
+        if std::mem::take(&mut self.is_new) {
+            if input.records.iter().any(|record| record.is_circular) {
+                self.form.suggest("topology", "declared");
+            }
+            self.form.fit(input.alphabet);
+        }
+        self.show_input(Some((key, input)));
+        self.restart();
     }
 
     pub(in crate::web::page) fn work(&self) -> Work {
@@ -106,6 +132,7 @@ impl State {
         if let Some(Work { sources, request }) = self.set_aside.take() {
             self.form.leave_input(false);
             self.form.adopt(request, None);
+            self.pins.clear();
             self.replace_sources(sources, Origin::User);
         }
     }
@@ -115,6 +142,7 @@ impl State {
         self.form.leave_input(false);
         self.form.adopt(request.unwrap_or(example.request()), Some(&example.request()));
         self.origin = Origin::Fetching(example);
+        self.pins.clear();
         self.restart();
     }
 
@@ -122,10 +150,14 @@ impl State {
     pub(super) fn choose(&mut self, search: Search) {
         let fitting = examples::for_search(search);
         let has_one_record = self.input().is_some_and(|input| input.records.len() == 1);
-        if self.example().is_some() && has_one_record && *fitting != examples::ALL[0] {
+        if self.example().is_some() && has_one_record && search.about().records != Records::Any {
             return self.open_example(fitting, None);
         }
-        self.change_form(|form| form.choose(search));
+        let alphabet = self.alphabet();
+        self.change_form(|form| {
+            form.choose(search);
+            form.fit(alphabet);
+        });
     }
 
     fn restore(&mut self, Stored { work, set_aside, is_damaged }: Stored) {
@@ -137,7 +169,7 @@ impl State {
         match (&self.origin, work) {
             (&Origin::Unknown { has_request }, Some(Work { sources, request })) => {
                 if !has_request {
-                    self.form.adopt(request, None);
+                    self.form.resume(request);
                 }
                 self.set_aside = set_aside;
                 self.replace_sources(sources, Origin::User);
@@ -146,7 +178,10 @@ impl State {
                 self.origin = Origin::Fetching(examples::for_search(self.form.request.search()));
             }
             (Origin::Unknown { has_request: false }, None) => {
-                self.open_example(&examples::ALL[0], None)
+                // Links that name only a view or a row were made for the first example of pairs.
+                let search =
+                    if self.wanted_sight.is_some() { Search::Pairs } else { Search::Overview };
+                self.open_example(examples::for_search(search), None)
             }
             (_, work) => {
                 self.set_aside = set_aside.or(work).filter(|work| work.sources != self.sources)
@@ -155,9 +190,12 @@ impl State {
     }
 
     pub(super) fn explore(&mut self, exploration: Exploration) {
-        let Exploration { example, request, sight, input } = exploration;
-        let attempt = self.attempt;
+        let Exploration { example, request, pins, sight, input } = exploration;
         match (example, input) {
+            (Some(example), _) if self.origin == Origin::Example(example) => {
+                let usual = example.request();
+                self.change_form(|form| form.adopt(request.unwrap_or(usual.clone()), Some(&usual)));
+            }
             (Some(example), _) => self.open_example(example, request),
             (None, Some(input)) if self.origin != Origin::Linked(input.clone()) => {
                 self.put_aside();
@@ -180,16 +218,21 @@ impl State {
                 if input.is_none() && self.origin != Origin::User {
                     self.take_back();
                 }
+                // If there is none, it gets the example that it would get in a new tab.
+                let fitting = request.as_ref().map(|it| examples::for_search(it.search()));
+                if let Some(fitting) = fitting.filter(|&it| {
+                    self.example() == examples::ALL.first() && *it != examples::ALL[0]
+                }) {
+                    self.origin = Origin::Fetching(fitting);
+                }
                 request
                     .into_iter()
                     .for_each(|request| self.change_form(|form| form.adopt(request, None)));
             }
         }
-        self.mode = sight.mode;
-        if self.attempt == attempt && self.status == Status::Done {
-            self.show_sight(&sight);
-        } else {
-            self.wanted_sight = Some(sight).filter(|sight| *sight != Sight::default());
-        }
+        (self.mode, self.pins) = (sight.mode, pins);
+        self.restart();
+        self.wanted_sight =
+            Some(sight).filter(|sight| self.is_ready() || *sight != Sight::default());
     }
 }

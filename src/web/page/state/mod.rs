@@ -2,6 +2,7 @@
 
 mod form;
 mod input;
+mod runs;
 mod shared;
 mod source;
 mod view;
@@ -13,16 +14,18 @@ use yew::{Callback, Reducible, UseReducerHandle};
 
 use self::form::Form;
 pub(super) use self::input::InputAction;
+pub(super) use self::runs::{Role, Run};
 pub(super) use self::shared::Shared;
 pub(super) use self::source::{LONGEST_TYPED, Source};
-pub(super) use self::view::{MOST_PINNED, ViewAction};
+pub(super) use self::view::ViewAction;
 use super::examples::Example;
 use super::link::{Exploration, Link, Mode, Sight};
 use super::packing::PackedInput;
-use crate::job::{Request, Search, Track};
+use crate::job::{Lane, Request, Search, Track};
 use crate::lesson::{Exercise, Topic};
+use crate::plot::chart::Grouping;
 use crate::plot::{Selection, Subject, Viewport};
-use crate::sequence::Input;
+use crate::sequence::{Alphabet, Input};
 use crate::web::protocol::{InputKey, Job, Problem, Reply};
 
 pub(super) type Store = UseReducerHandle<State>;
@@ -106,13 +109,12 @@ pub(super) struct State {
     /// Where each visited lesson was left, the latest last.
     lessons: Vec<(Exercise, usize)>,
 
-    /// Counts the searches. Only the latest may report.
-    pub(super) attempt: u32,
-    pub(super) status: Status,
+    /// Counts the runs that were started.
+    attempts: u32,
+    pub(super) runs: Vec<Run>,
     pub(super) input: Option<(InputKey, Shared<Input>)>,
-    /// With the request as it was typed.
-    pub(super) result: Option<(Request, Shared<Track>)>,
-    pub(super) pinned: Vec<Shared<Track>>,
+    /// The requests whose results stay as tracks.
+    pub(super) pins: Vec<Request>,
 
     pub(super) mode: Mode,
     pub(super) view: Viewport,
@@ -120,6 +122,8 @@ pub(super) struct State {
     pub(super) down: Option<Viewport>,
     pub(super) selected: Option<Selection>,
     pub(super) mark: Option<Range<usize>>,
+    /// The bar of the chart that the table is narrowed to.
+    pub(super) bar: Option<(Grouping, String)>,
     /// From a link, for when its result arrives.
     wanted_sight: Option<Sight>,
 }
@@ -131,6 +135,8 @@ pub(super) enum Action {
     Input(InputAction),
     SetOptions(Vec<(&'static str, String)>),
     ChooseSearch(Search),
+    ChooseLane(Lane),
+    Reset,
     UsePreset(Request),
     Cancel,
     RunAgain,
@@ -167,28 +173,33 @@ impl Reducible for State {
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let mut state = Rc::unwrap_or_clone(self);
         state.revision += 1;
+        let before = (state.track().cloned(), state.home());
         match action {
             Action::Follow(link) => state.follow(link),
             Action::Notify(notice) => state.notice = notice,
             Action::Input(action) => state.change_input(action),
-            Action::SetOptions(options) => state
-                .change_form(|form| options.iter().for_each(|(name, value)| form.set(name, value))),
+            Action::SetOptions(options) => {
+                let lane = state.lane();
+                state.change_form(|form| {
+                    options.iter().for_each(|(name, value)| form.set_for(lane, name, value))
+                })
+            }
+            Action::ChooseLane(lane) => state.change_form(|form| form.set("track", lane.name())),
+            Action::Reset => {
+                let (lane, alphabet) = (state.lane(), state.alphabet());
+                state.change_form(|form| form.reset(lane, alphabet))
+            }
             Action::ChooseSearch(search) => state.choose(search),
             Action::UsePreset(request) => state.change_form(|form| form.use_preset(request)),
-            Action::Cancel => {
-                (state.attempt, state.status, state.result) =
-                    (state.attempt + 1, Status::Cancelled, None)
+            Action::Cancel => state.cancel(),
+            Action::RunAgain => state.run_again(),
+            Action::Hear(attempt, seconds, reply) => state.hear(attempt, seconds, reply),
+            Action::View(action) => {
+                state.change_view(action);
+                return state.into();
             }
-            Action::RunAgain => state.restart(),
-            Action::Hear(attempt, seconds, reply) if attempt == state.attempt => {
-                state.hear(seconds, reply)
-            }
-            Action::Hear(..) => {}
-            Action::View(action) => state.change_view(action),
         }
-        state.selected = state.selected.filter(|it| {
-            state.tracks().get(it.track).is_some_and(|track| it.entry < track.entries.len())
-        });
+        state.follow_result(before);
         state.into()
     }
 }
@@ -208,11 +219,11 @@ impl State {
             is_new: false,
             form: Form::default(),
             lessons: Vec::new(),
-            attempt: 0,
-            status: Status::Empty,
+            attempts: 0,
+            runs: Vec::new(),
             input: None,
-            result: None,
-            pinned: Vec::new(),
+            pins: Vec::new(),
+            bar: None,
             mode: Mode::Tracks,
             view: Viewport::default(),
             down: None,
@@ -254,52 +265,6 @@ impl State {
         }
     }
 
-    fn restart(&mut self) {
-        self.attempt += 1;
-        self.status =
-            Status::Running { activity: "Starting".into(), share: 0.0, seconds_left: None };
-        if self.has_settled_input() && self.sources[0].is_empty() {
-            self.status = Status::Empty;
-            self.show_input(None);
-        }
-    }
-
-    fn hear(&mut self, seconds: f64, reply: Rc<Reply>) {
-        match Rc::into_inner(reply) {
-            Some(Reply::Progress(activity, share)) => {
-                let seconds_left =
-                    (seconds > 0.7 && share > 0.02).then(|| seconds * (1.0 - share) / share);
-                self.status = Status::Running { activity, share, seconds_left };
-            }
-            Some(Reply::Input(input)) => {
-                let has_rings = input.records.iter().any(|record| record.is_circular);
-                self.show_input(Some((self.input_key(), Shared(input))));
-                if std::mem::take(&mut self.is_new)
-                    && has_rings
-                    && self.form.suggest("topology", "declared")
-                {
-                    self.restart();
-                }
-            }
-            Some(Reply::Found(track)) => {
-                self.status = Status::Done;
-                self.show_result(*track);
-            }
-            Some(Reply::Failed(problem))
-                if problem.option().is_some_and(|it| self.form.withdraw(it)) =>
-            {
-                self.restart()
-            }
-            Some(Reply::Failed(problem)) => {
-                if self.input.as_ref().is_some_and(|(key, _)| *key != self.input_key()) {
-                    self.show_input(None);
-                }
-                (self.status, self.result) = (Status::Failed(problem), None);
-            }
-            _ => {}
-        }
-    }
-
     /// Whether the sources are those to search, with no others on their way.
     pub(super) fn has_settled_input(&self) -> bool {
         !matches!(self.origin, Origin::Unknown { .. } | Origin::Fetching(_))
@@ -330,30 +295,39 @@ impl State {
         self.input.as_ref().map(|(_, input)| input)
     }
 
-    pub(super) fn track(&self) -> Option<&Shared<Track>> {
-        self.result.as_ref().map(|(_, track)| track)
+    /// That of DNA until an input is read.
+    pub(super) fn alphabet(&self) -> Alphabet {
+        self.input().map_or(Alphabet::Dna, |input| input.alphabet)
     }
 
-    /// The current result and the pinned ones. Pins are hidden while there is nothing to compare.
+    pub(super) fn track(&self) -> Option<&Shared<Track>> {
+        self.chosen()?.track.as_ref()
+    }
+
     pub(super) fn tracks(&self) -> Vec<&Shared<Track>> {
-        self.track().map_or(Vec::new(), |current| {
-            [current].into_iter().chain(self.pinned.iter().filter(|it| *it != current)).collect()
-        })
+        self.drawn().into_iter().flat_map(|run| &run.track).collect()
+    }
+
+    /// In an overview, which of its tracks each of the first [`tracks`](Self::tracks) is.
+    pub(super) fn lanes(&self) -> Vec<Lane> {
+        let lane = |run: &Run| if let Role::Lane(lane) = run.role { Some(lane) } else { None };
+        self.drawn().into_iter().map_while(lane).collect()
+    }
+
+    /// The search and the options that the form shows: in an overview, those of the chosen track.
+    pub(super) fn typed(&self) -> Request {
+        self.lane().map_or(self.form.request.clone(), |lane| self.form.request.typed_for(lane))
     }
 
     pub(super) fn subject(&self) -> Option<Subject<'_>> {
-        let tracks = self.tracks().into_iter().map(Deref::deref).collect();
         Some(Subject {
             input: self.input()?,
-            tracks,
+            tracks: self.tracks().into_iter().map(Deref::deref).collect(),
+            lanes: self.lanes(),
             view: self.view,
             selected: self.selected,
             mark: self.mark.clone(),
         })
-    }
-
-    pub(super) fn problem(&self) -> Option<&Problem> {
-        if let Status::Failed(problem) = &self.status { Some(problem) } else { None }
     }
 
     pub(super) fn example(&self) -> Option<&'static Example> {
@@ -373,7 +347,7 @@ impl State {
         });
         let input =
             if let Origin::Linked(input) = &self.origin { Some(input.clone()) } else { None };
-        Exploration { example, request, sight: self.sight(), input }
+        Exploration { example, request, pins: self.pins.clone(), sight: self.sight(), input }
     }
 
     /// A lesson as it was left, or with no topic the latest.

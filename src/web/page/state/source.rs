@@ -2,17 +2,13 @@
 
 use std::rc::Rc;
 
-use serde::{Deserialize, Serialize};
-use wasm_bindgen::JsCast;
-use web_sys::Blob;
-
 use crate::web::page::browser;
 use crate::web::protocol::NamedBlob;
 
 /// A text box gets slow beyond this many characters.
 pub(crate) const LONGEST_TYPED: usize = 200_000;
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, PartialEq)]
 pub(in crate::web::page) enum Source {
     Typed(Rc<str>),
     /// Opened files, or text too long for the box.
@@ -50,16 +46,6 @@ impl Source {
 
     pub(in crate::web::page) fn is_empty(&self) -> bool {
         matches!(self, Self::Typed(text) if text.is_empty())
-    }
-
-    /// Stored state may hold anything.
-    pub(in crate::web::page) fn is_sound(&self) -> bool {
-        match self {
-            Self::Typed(_) => true,
-            Self::Files(files) => {
-                !files.is_empty() && files.iter().all(|file| file.blob.is_instance_of::<Blob>())
-            }
-        }
     }
 
     pub(in crate::web::page) fn blobs(&self) -> Vec<NamedBlob> {

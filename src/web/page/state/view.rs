@@ -4,13 +4,12 @@ use std::ops::Range;
 
 use super::{Action, Shared, State};
 use crate::job::Track;
+use crate::plot::chart::Grouping;
 use crate::plot::{Selection, Viewport};
 use crate::sequence::Input;
 use crate::shape::Entry;
-use crate::web::page::link::{Mode, Sight};
+use crate::web::page::link::{MOST_PINNED, Mode, Sight};
 use crate::web::protocol::InputKey;
-
-pub(crate) const MOST_PINNED: usize = 3;
 
 #[derive(Clone)]
 pub(in crate::web::page) enum ViewAction {
@@ -32,6 +31,8 @@ pub(in crate::web::page) enum ViewAction {
     Mark(Option<Range<usize>>),
     Found(Range<usize>),
     SetMode(Mode),
+    /// Narrows the table to a bar of the chart.
+    PickBar(Option<(Grouping, String)>),
     Pin,
     Unpin(usize),
 }
@@ -78,7 +79,9 @@ impl State {
                     down.map(|down| down.shifted(y * down.span())),
                 );
             }
-            ViewAction::Select(selected) => (self.selected, self.mark) = (selected, None),
+            ViewAction::Select(selected) => {
+                (self.selected, self.mark) = (selected.map(|it| self.brought_forward(it)), None)
+            }
             ViewAction::Reveal(selection) => match self
                 .entry(selection)
                 .filter(|entry| !entry.is_in(view) || self.mode == Mode::Text)
@@ -105,7 +108,19 @@ impl State {
                 }
             }
             ViewAction::ShowCopy(selection, copy) => {
+                let selection = self.brought_forward(selection);
                 self.selected = Some(selection);
+                let partner = self.entry(selection).filter(|entry| {
+                    entry.is_linked()
+                        && copy < 2
+                        && self.mode == Mode::Tracks
+                        && !view.shows(&entry.run(copy))
+                });
+                if let Some([_, there]) =
+                    partner.and_then(|it| it.counterpart(1 - copy, copy, view.touched()))
+                {
+                    return self.show(view.centered_on(there as f64), None);
+                }
                 let Some(run) = self
                     .entry(selection)
                     .filter(|entry| copy < entry.starts.len())
@@ -126,24 +141,37 @@ impl State {
                 self.mark = Some(span);
             }
             ViewAction::SetMode(mode) => (self.mode, self.down) = (mode, None),
+            ViewAction::PickBar(bar) => self.bar = bar,
             ViewAction::Pin => {
-                let current = self
-                    .track()
-                    .filter(|it| !self.pinned.contains(it) && self.pinned.len() < MOST_PINNED)
-                    .cloned();
-                self.pinned.extend(current);
+                let request = self.chosen().map(|run| run.request.clone());
+                let request = request.filter(|_| self.can_pin());
+                self.pins.extend(request);
+                self.restart();
             }
             ViewAction::Unpin(index) => {
-                self.pinned = self
-                    .pinned
-                    .iter()
-                    .enumerate()
-                    .filter(|it| it.0 != index)
-                    .map(|it| it.1.clone())
-                    .collect();
+                if index < self.pins.len() {
+                    self.pins.remove(index);
+                }
                 self.selected = self.selected.filter(|selected| selected.track == 0);
+                self.restart();
             }
         }
+    }
+
+    pub(in crate::web::page) fn can_pin(&self) -> bool {
+        let is_new = self.chosen().is_some_and(|run| !self.pins.contains(&run.request));
+        self.is_ready() && is_new && self.pins.len() < MOST_PINNED
+    }
+
+    /// A click on another track of an overview chooses that track.
+    fn brought_forward(&mut self, selection: Selection) -> Selection {
+        let Some(&lane) = self.lanes().get(selection.track).filter(|&&it| Some(it) != self.lane())
+        else {
+            return selection;
+        };
+        self.form.set("track", lane.name());
+        self.bar = None;
+        Selection { track: 0, ..selection }
     }
 
     fn show(&mut self, view: Viewport, down: Option<Viewport>) {
@@ -160,21 +188,25 @@ impl State {
     }
 
     pub(super) fn show_input(&mut self, input: Option<(InputKey, Shared<Input>)>) {
-        (self.input, self.result, self.mark, self.down) = (input, None, None, None);
-        self.pinned.clear();
+        (self.input, self.mark, self.down) = (input, None, None);
+        self.runs.iter_mut().for_each(|run| run.track = None);
         self.view = self.home();
     }
 
-    pub(super) fn show_result(&mut self, track: Track) {
-        let (was_home, old_home) = (self.view == self.home(), self.home());
-        (self.result, self.selected) =
-            (Some((self.form.request.clone(), Shared::new(track))), None);
-        if was_home || self.home() != old_home && !self.view.shows(&self.home().letters()) {
-            self.view = self.home();
+    /// Fits the view and the selection to the chosen result, given what that and its home were.
+    pub(super) fn follow_result(&mut self, (track, home): (Option<Shared<Track>>, Viewport)) {
+        if self.track() != track.as_ref() {
+            (self.selected, self.bar) = (None, None);
+            if self.view == home || self.home() != home && !self.view.shows(&self.home().letters())
+            {
+                self.view = self.home();
+            }
         }
-        if let Some(sight) = self.wanted_sight.take() {
+        let is_ready = self.is_ready();
+        if let Some(sight) = self.wanted_sight.take_if(|_| is_ready) {
             self.show_sight(&sight);
         }
+        self.selected = self.selected.filter(|&it| self.entry(it).is_some());
     }
 
     pub(super) fn show_sight(&mut self, sight: &Sight) {

@@ -26,16 +26,19 @@ use crate::plot::Theme;
 use crate::sequence::Input;
 use crate::sequence::wording::counted;
 
-/// The width of an element, which is 0 until it has been laid out.
+/// The width and height of an element, which are 0 until it has been laid out.
 #[hook]
-pub(super) fn use_width(node: &NodeRef) -> f32 {
-    let (width, redraw) = (use_state_eq(|| 0.0), use_force_update());
-    let set_width = width.setter();
+pub(super) fn use_size(node: &NodeRef) -> (f32, f32) {
+    let (size, redraw) = (use_state_eq(|| (0.0, 0.0)), use_force_update());
+    let set_size = size.setter();
     use_effect_with(node.clone(), move |node| {
         let element = node.cast::<Element>();
         let measured = element.clone();
-        let measure =
-            move || measured.iter().for_each(|it| set_width.set(it.client_width() as f32));
+        let measure = move || {
+            measured
+                .iter()
+                .for_each(|it| set_size.set((it.client_width() as f32, it.client_height() as f32)))
+        };
         measure();
         let on_resize = Closure::<dyn Fn()>::new(measure);
         let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
@@ -48,7 +51,7 @@ pub(super) fn use_width(node: &NodeRef) -> f32 {
             drop((on_resize, on_zoom));
         }
     });
-    *width
+    *size
 }
 
 #[hook]

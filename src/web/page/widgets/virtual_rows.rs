@@ -20,10 +20,11 @@ pub(crate) struct VirtualRows {
     scroll_top: f64,
 }
 
-/// `rows_in_view` must agree with the height that the style sheet gives the scroller.
+/// The scroller starts with one line of headings.
 #[hook]
-pub(crate) fn use_virtual_rows(count: usize, rows_in_view: usize) -> VirtualRows {
+pub(crate) fn use_virtual_rows(count: usize) -> VirtualRows {
     let (scroller, scroll_top) = (use_node_ref(), use_state_eq(|| 0.0));
+    let rows_in_view = ((f64::from(super::use_size(&scroller).1) / ROW_HEIGHT) as usize).max(2) - 1;
     let (node, setter) = (scroller.clone(), scroll_top.setter());
     let on_scroll = Callback::from(move |_| {
         node.cast::<Element>().iter().for_each(|it| setter.set(it.scroll_top().into()))

@@ -7,7 +7,6 @@ use yew::prelude::*;
 
 use self::aligned::{aligned, stacked};
 use self::probe::Probe;
-use super::WorkerProps;
 use crate::job::Track;
 use crate::plot::alignment::{self, MOST_COPIES};
 use crate::plot::hairpin::Hairpin;
@@ -39,8 +38,7 @@ impl PartialEq for Props {
 }
 
 /// Shows the first result until another is selected.
-#[component]
-pub(super) fn Detail(WorkerProps { store, client }: &WorkerProps) -> Html {
+pub(super) fn detail(store: &Store, client: &Client) -> Html {
     let selection = store.selected.unwrap_or(Selection { track: 0, entry: 0 });
     let (Some(input), Some(&track)) = (store.input(), store.tracks().get(selection.track)) else {
         return Html::default();
@@ -97,7 +95,7 @@ fn Panel(props: &Props) -> Html {
         }
     };
     html! {
-        <section class="card detail" aria-label="Detail">
+        <section class="detail" aria-label="Detail">
             <div class="row wrap">
                 <h2 class="grow" aria-live="polite">
                     { entry.describe(input) }
@@ -109,7 +107,8 @@ fn Panel(props: &Props) -> Html {
                 <button onclick={letter_copier(store, input, if entry.is_array() { entry.extent() } else { entry.copy(0) }, false)}>{ "Copy letters" }</button>
             </div>
             { body }
-            <p class="small">{ remarks::turned(entry.orientation()) }{ remarks::other_readings(entry, input) }{ remarks::overlaps(entry, input) }</p>
+            <p class="small">{ remarks::turned(entry.orientation()) }{ remarks::other_readings(entry, input) }</p>
+            for line in remarks::whereabouts(entry, input) { <p class="small">{ line }</p> }
         </section>
     }
 }

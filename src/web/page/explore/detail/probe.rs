@@ -36,7 +36,7 @@ fn use_evidence(props: &Props) -> Option<Option<Hit>> {
     use_effect_with(wanted.clone(), move |wanted| {
         let (command, wanted) =
             (Command::Evidence(store.job(&wanted.0.request), probe), wanted.clone());
-        let ticket = client.ask(&command, move |reply| {
+        let ticket = client.ask(command, move |reply| {
             if let Reply::Evidence(hit) = reply {
                 setter.set(Some((wanted.clone(), hit)));
             }

@@ -2,6 +2,8 @@ import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./site.js";
 
 const VIEWS = [
+  "",
+  "#example=chloroplast&track=tandem&show=circle",
   "#row=2",
   "#example=globin&show=dots",
   "#example=raven&show=text",
@@ -35,11 +37,14 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
-test("the theme can be switched, in the plot too, and is remembered", async ({ app, page }) => {
+test("the theme can be switched, and is remembered; figures stay light unless asked", async ({ app, page }) => {
   await app.open();
   await app.button("Dark theme").click();
   await page.reload();
   await app.reaches("done");
+  expect(String(await app.download("SVG"))).not.toContain('fill="#1b2029"');
+  await app.button("Export").click();
+  await app.field("Dark figure").check();
   expect(String(await app.download("SVG"))).toContain('fill="#1b2029"');
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(18, 22, 28)");
 });

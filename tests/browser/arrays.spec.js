@@ -2,7 +2,7 @@ import { expect, randomDna, test } from "./site.js";
 
 test("a pasted CAG repeat is one row that counts its copies", async ({ app }) => {
   await app.open("", `${randomDna(100)}TT${"CAG".repeat(21)}TT${randomDna(100, 2)}`);
-  await app.button("Tandem repeats").click();
+  await app.ask("Tandem repeats");
   await app.reaches("done", "1 tandem repeat · (CAG)×21");
   await expect(app.rows).toHaveText([/^\(CAG\)×21103165/]);
   await expect(app.detail).toContainText("103CAG ×21");

@@ -1,6 +1,4 @@
-import { expect, randomDna, refrain, test } from "./site.js";
-
-const reverseComplement = (letters) => [...letters].reverse().map((letter) => "TGCA"["ACGT".indexOf(letter)]).join("");
+import { expect, randomDna, refrain, reverseComplement, test } from "./site.js";
 
 test("the fetal globin genes are one row, with its whole alignment, its notches and PAF", async ({ app }) => {
   await app.open("#example=globin-duplications");
@@ -17,8 +15,8 @@ test("the fetal globin genes are one row, with its whole alignment, its notches 
 
 test("the Hairpins preset lets a stem have a mismatch", async ({ app }) => {
   await app.open("", `${randomDna(400)}AAGACCTGAGCTTCGGATTTTTTCCGAAGATCAGGTCAA${randomDna(400, 2)}`);
-  await app.button("Hairpins").click();
-  await expect(app.detail).toContainText(/arms of 16 bp, 93.8% identical, gap 3/);
+  await app.ask("Hairpins");
+  await expect(app.detail).toContainText(/arms of 15 bp, 93.3% identical, gap 5/);
 });
 
 test("a new circular record is a ring, whose copy across the origin is one row; an old link stays linear", async ({ app, page }) => {

@@ -4,7 +4,7 @@ import { expect, fixture, randomDna, test } from "./site.js";
 const PLASMID = fixture("plasmid.fa");
 
 test("several files are one input, and what was guessed is said", async ({ app, page }) => {
-  await app.open();
+  await app.open("#search=pairs");
   await app.openFiles({ "a.gb.gz": gzipSync(fixture("plasmid.gb")), "b.fa": Buffer.from(`\ufeff${PLASMID}`, "utf16le") });
   await expect(page.getByText("GenBank, FASTA · 2 records · 300 bp")).toBeVisible();
   await expect(page.getByText("1 duplicate name made distinct: XY000001.2_2.")).toBeVisible();
@@ -57,7 +57,7 @@ test("a record named like markup stays text", async ({ app, page }) => {
 });
 
 test("a reload restores the input and the options, and Forget removes them", async ({ app, page }) => {
-  await app.open();
+  await app.open("#search=pairs");
   await app.openFiles({ "plasmid.fa": PLASMID });
   await app.field("Minimum length").fill("5");
   await expect(app.detail).toContainText("copies of 19 bp");
@@ -70,18 +70,18 @@ test("a reload restores the input and the options, and Forget removes them", asy
   await app.button("Forget").click();
   await app.reaches("idle", "No input yet");
   await page.goto(app.url);
-  await app.reaches("done", "44 pairs");
+  await app.reaches("done", "chloroplast");
 });
 
 test("an example does not cost the user's own input", async ({ app, page }) => {
-  await app.open("", "banana");
+  await app.open("#search=pairs", "banana");
   await app.button("Examples").click();
-  await app.button("Hairpins of phage lambda").click();
-  await app.reaches("done", "21 pairs");
+  await app.button("A block of don't cares").click();
+  await app.reaches("done", "1 motif");
   // Nor does an edit of the example, a lesson's string, or a reload after either.
   await app.sequence.press("End");
-  await app.sequence.press("A");
-  await app.reaches("done", "21 pairs");
+  await app.sequence.press("Q");
+  await app.reaches("done", "1 motif");
   await page.reload();
   await page.getByRole("link", { name: "Learn" }).click();
   await page.getByRole("link", { name: "Open this in Explore" }).click();
@@ -100,7 +100,7 @@ test.describe(() => {
     await page.goto(app.url);
     await app.sequence.focus();
     await (await held).continue();
-    await app.reaches("done", "44 pairs");
+    await app.reaches("done", "chloroplast");
     await page.keyboard.type("banana");
     await expect(app.sequence).toHaveValue("banana");
   });
@@ -110,7 +110,8 @@ test.describe(() => {
     await page.goto(app.url);
     await held;
     await app.sequence.fill("banana");
-    await app.reaches("done", "the longest 3 long");
+    await app.reaches("done", "1 tandem repeat");
+    await expect(page).toHaveURL(/#search=overview&v=1$/);
   });
 });
 
@@ -136,7 +137,7 @@ test("damaged stored state and a damaged link fall back with a note", async ({ a
     await app.store({ input });
     await app.open();
     await expect(app.notice).toContainText("damaged");
-    await expect(app.status).toContainText("44 pairs");
+    await expect(app.status).toContainText("chloroplast");
   }
   await page.goto(`${app.url}#search=pairs&min-length=1000&input=eJzLTa`);
   await expect(app.notice).toContainText("ignored: input");

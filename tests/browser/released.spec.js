@@ -27,6 +27,11 @@ for (const [link, rows] of [
   });
 }
 
+test("a link that names only a row opens on the example that it was made for", async ({ app }) => {
+  await app.open("#row=2&v=1");
+  await expect(app.selectedRow).toContainText("34,321");
+});
+
 test("a link to a lesson opens on its string", async ({ app, page }) => {
   await page.goto(`${app.url}#learn=fixed-gap&string=abaababa&gap=1&step=2&v=1`);
   await expect(app.field("String")).toHaveValue("abaababa");

@@ -4,19 +4,20 @@ const PLASMID = fixture("plasmid.fa");
 /** Minutes of work. */
 const SLOW_PROBES = { "slow.fa": `>target\n${randomDna(300_000)}\n>other\n${randomDna(3_000_000, 2)}\n` };
 
-test("opens on a worked example", async ({ app }) => {
-  await app.open();
+test("an example leaves the box free for a paste", async ({ app }) => {
+  await app.open("#example=globin");
   await expect(app.status).toHaveText("44 pairs · 35 direct, 9 inverted");
-  await expect(app.sequence).toHaveValue(/^LOCUS/);
+  await expect(app.sequence).toHaveAttribute("placeholder", /^Paste your/);
 });
 
 test("paste, plot, select, download", async ({ app, page }) => {
-  await app.open();
+  await app.open("#example=globin");
   await page.evaluate((text) => navigator.clipboard.writeText(text), PLASMID);
   await app.sequence.click();
   await page.keyboard.press("ControlOrMeta+v");
   // The paste replaces the example, whose minimum length goes with it. Inverted pairs stay on for DNA.
   await expect(app.sequence).toHaveValue(PLASMID);
+  await app.ask("Repeated pairs");
   await app.reaches("done", "2 direct, 1 inverted");
 
   await page.mouse.click(...(await app.label("19 bp")).map((at, axis) => at - 10 * axis));
@@ -33,6 +34,7 @@ for (const [fragment, flags] of [
   ["block&parameters=AT&center=mask:=*", "block - --parameters AT --center mask:=*"],
   ["probes&metric=edit&all=true", "probes - --metric edit --all"],
   ["common", "common -"],
+  ["overview&track=repeats&repeats=min-length:9;mismatches:2", "overview - --track repeats --repeats min-length:9;mismatches:2"],
   ["pairs&mismatches=2&orientation=direct,inverted&topology=circular", "pairs - --mismatches 2 --orientation direct,inverted --topology circular"],
   ["duplications&min-length=12&min-identity=75", "duplications - --min-length 12 --min-identity 75"],
   ["tandem&min-copies=4,2&min-identity=80", "tandem - --min-copies 4,2 --min-identity 80"],
@@ -48,7 +50,7 @@ for (const [fragment, flags] of [
 }
 
 test("a wrong option is named beside its field, and the input stays", async ({ app }) => {
-  await app.open("", PLASMID);
+  await app.open("#search=pairs", PLASMID);
   await app.field("Maximum gap").fill("wide");
   await app.reaches("failed", "Maximum gap: Expected a number");
   await expect(app.field("Maximum gap")).toHaveAttribute("aria-invalid", "true");
@@ -60,7 +62,7 @@ test("a wrong option is named beside its field, and the input stays", async ({ a
 
 test("a preset asks a common question", async ({ app }) => {
   await app.open("", PLASMID);
-  await app.button("Hairpins").click();
+  await app.ask("Hairpins");
   await expect(app.detail).toContainText("Inverted pair, arms of 17 bp, gap 6");
   await expect(app.field("Mismatches")).toHaveValue("1");
   await expect(app.field("Maximum gap")).toHaveValue("12");
@@ -70,7 +72,7 @@ test("the Hairpins preset finds a stem whose loop has ends that pair, and a pali
   const [stem, other] = ["GACCTGAAGCTTCGGATC", "GATCCGAAGCTTCAGGTC"];
   for (const [loop, arms, fold] of [["TTTA", "19 bp, gap 2", "18 around a loop of 4"], ["", "18 bp, gap 0", "16 around a loop of 4"]]) {
     await app.open("", `${randomDna(300)}A${stem}${loop}${other}A${randomDna(300, 2)}`);
-    await app.button("Hairpins").click();
+    await app.ask("Hairpins");
     await expect(app.detail).toContainText(`arms of ${arms}`);
     await expect(app.detail).toContainText(`a stem of ${fold}`);
   }
@@ -116,7 +118,7 @@ test("an answer that comes late never replaces a newer one", async ({ app, page 
 
 test("a crash of the worker becomes a message, and the next search works", async ({ app, page }) => {
   await app.open("#search=probes", PLASMID + ">other\nACGT");
-  await page.workers()[0].evaluate(() => {
+  await page.workers().find((worker) => worker.url().includes("specialist")).evaluate(() => {
     // The next reply is never sent: it traps, as a panic or a lack of memory does.
     globalThis.Uint8Array = function () {
       throw new WebAssembly.RuntimeError("planted");

@@ -16,14 +16,16 @@ test.describe(() => {
   // The service worker stores the lessons too, but only after the page has started.
   test.use({ serviceWorkers: "block" });
 
-  test("the code and styles fetched before the first result are at most 700 kB gzipped", async ({ app, context }) => {
-    const fetched = new Set(["index.html"]);
-    context.on("request", (request) => fetched.add(request.url().replace(app.url, "")));
-    await app.open();
-    const files = [...fetched].filter((name) => /\.(wasm|js|css|html)$/.test(name));
-    expect(files.filter((name) => name.endsWith(".wasm"))).toHaveLength(2);
-    expect(files.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name))).length, 0)).toBeLessThanOrEqual(700_000);
-  });
+  for (const link of ["", "#example=16s"]) {
+    test(`the code and styles fetched before the first result are at most 700 kB gzipped: ${link}`, async ({ app, context }) => {
+      const fetched = new Set(["index.html"]);
+      context.on("request", (request) => fetched.add(request.url().replace(app.url, "")));
+      await app.open(link);
+      const files = [...fetched].filter((name) => /\.(wasm|js|css|html)$/.test(name));
+      expect(files.filter((name) => name.endsWith(".wasm"))).toHaveLength(2);
+      expect(files.reduce((sum, name) => sum + gzipSync(readFileSync(join("dist", name))).length, 0)).toBeLessThanOrEqual(700_000);
+    });
+  }
 });
 
 test("the page sets a policy, and its manifest and icons are sound", async ({ app, page }) => {
@@ -49,7 +51,7 @@ test("after one visit it works with the server gone, and a new version replaces 
     writeFileSync(join(site, name), readFileSync(join(site, name), "utf8").replaceAll(ASSETS, "assets-new"));
   }
   await page.reload();
-  await app.reaches("done", "44 pairs");
+  await app.reaches("done", "chloroplast");
   const loaded = await page.evaluate(() => performance.getEntriesByType("resource").map((entry) => entry.name));
   expect(loaded.filter((name) => name.includes(ASSETS))).toEqual([]);
   await expect.poll(() => isStored(page, "assets-new")).toBe(true);
@@ -59,6 +61,8 @@ test("after one visit it works with the server gone, and a new version replaces 
   server.close();
   await page.goto(`${server.url}?offline#example=lambda`);
   await app.reaches("done", "21 pairs");
+  await app.ask("Fixed-gap repeats");
+  await app.reaches("done", "famil");
   await expect(page.locator("html")).toHaveAttribute("data-assets", "assets-new");
   await page.getByRole("link", { name: "Learn" }).click();
   await expect(page.getByRole("region", { name: "Explanation" })).toBeVisible();

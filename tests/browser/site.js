@@ -21,6 +21,11 @@ export function randomDna(length, seed = 1) {
   return letters.toString();
 }
 
+export const reverseComplement = (letters) => [...letters].reverse().map((letter) => "TGCA"["ACGT".indexOf(letter)]).join("");
+
+/** Around the plot in a saved figure. */
+export const FIGURE_MARGINS = { left: 24, top: 70 };
+
 class App {
   constructor(page, url) {
     Object.assign(this, { page, url });
@@ -36,6 +41,8 @@ class App {
   }
 
   button = (name) => this.page.getByRole("button", { name, exact: true });
+  ask = (name) => this.page.getByRole("radio", { name, exact: true }).check();
+  card = (name) => this.page.getByRole("group", { name: "What was found" }).getByRole("button", { name });
   field = (name) => this.page.getByLabel(name, { exact: true });
   clipboard = () => this.page.evaluate(() => navigator.clipboard.readText());
 
@@ -111,7 +118,7 @@ class App {
   async label(text) {
     const [, x, y] = String(await this.download("SVG")).match(new RegExp(`<text x="([\\d.]+)" y="([\\d.]+)"[^>]*>${text}<`));
     const [left, top] = await this.point(0, 0);
-    return [left + Number(x), top + Number(y) - 4];
+    return [left + Number(x) - FIGURE_MARGINS.left, top + Number(y) - FIGURE_MARGINS.top - 4];
   }
 }
 

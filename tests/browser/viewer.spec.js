@@ -4,7 +4,7 @@ const span = ([first, last]) => last - first + 1;
 /** Below the ruler and the features, and clear of every arc of the first example. */
 const EMPTY_ROW = 88;
 
-test.beforeEach(({ app }) => app.open());
+test.beforeEach(({ app }) => app.open("#example=globin"));
 
 test("the buttons, the keys and a double-click zoom and pan", async ({ app, page }) => {
   await app.button("Zoom in").click();
@@ -30,8 +30,9 @@ test("a drag pans, and a drag on the ruler zooms to its range", async ({ app }) 
 });
 
 test("Ctrl and the wheel zoom, and the wheel alone scrolls the page", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 560 });
   await page.mouse.move(...(await app.point(0.5, 150)));
-  await page.mouse.wheel(0, 120);
+  await page.mouse.wheel(0, 40);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
   expect(span(await app.view())).toBe(73_308);
   await page.keyboard.down("Control");
@@ -71,7 +72,7 @@ test("hover explains, and a click on an arrow goes to the copy that is off scree
   await page.mouse.move(x + 10, y);
   await expect(page.getByRole("tooltip")).toContainText("Click to go to U01317.1:39,439-40,496");
   await page.mouse.click(x + 10, y);
-  expect((await app.view())[0]).toBe(39_518);
+  expect((await app.view())[0]).toBe(39_536);
   await expect(app.selectedRow).toContainText("1,058");
   await expect(app.detail).toContainText("HBG2");
 });
@@ -86,9 +87,11 @@ test("a marked range is copied", async ({ app, page }) => {
   await expect.poll(app.clipboard).toBe("AATAAGCTCC");
 });
 
-test("a pinned result stays as a track beside the next", async ({ app, page }) => {
+test("a pinned result stays as a track beside the next, also after a reload", async ({ app, page }) => {
   await app.button("Pin").click();
-  await app.button("Tandem repeats").click();
+  await app.ask("Tandem repeats");
+  await app.reaches("done", "tandem repeats");
+  await page.reload();
   await app.reaches("done", "tandem repeats");
   expect(String(await app.download("SVG"))).toMatch(/Current: tandem[^]*Pinned: pairs · min-length 30/);
   await page.getByRole("button", { name: /^Unpin/ }).click();
@@ -98,11 +101,12 @@ test("a pinned result stays as a track beside the next", async ({ app, page }) =
 
 test("the dot plot zooms to a box, and the text view selects in place", async ({ app, page }) => {
   await app.button("Dot plot").click();
-  await app.drag(await app.point(0.49, 240), await app.point(0.55, 280));
+  await app.drag(await app.point(0.52, 270), await app.point(0.58, 306));
   expect(span(await app.view())).toBeLessThan(6000);
   await expect(page).toHaveURL(/show=dots&view=\d+-\d+&down=\d+-\d+/);
 
   await app.sequence.fill("the cat sat on the mat");
+  await app.ask("Repeated pairs");
   await app.button("Text").click();
   await app.reaches("done", "the longest 4 long");
   await page.mouse.click(...(await app.label("h")));
@@ -149,6 +153,7 @@ test.describe("on a phone", () => {
 
   test("nothing is wider than the screen, the plot is sharp, and fingers pinch and pan", async ({ app, page }) => {
     await app.sequence.fill(fixture("plasmid.gb"));
+    await app.ask("Repeated pairs");
     await app.reaches("done", "2 direct");
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(await app.tracks.locator("canvas").evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(3);

@@ -68,7 +68,7 @@ export async function secondsToAnswer(page, act) {
  * The peak resident memory of the tab's process, which holds its workers too.
  * @returns {Promise<number>}
  */
-async function peakMebibytes() {
+export async function peakMebibytes() {
   const session = await browser?.newBrowserCDPSession();
   const processes = (await session?.send("SystemInfo.getProcessInfo"))?.processInfo ?? [];
   const files = processes.filter(({ type }) => type === "renderer").map(({ id }) => `/proc/${id}/status`);

@@ -14,6 +14,7 @@ mod feature;
 mod feature_files;
 mod formats;
 mod genes;
+mod gzip;
 mod input;
 mod orientation;
 mod reader;

@@ -1,11 +1,10 @@
 //! Unpacks gzip, and names the other containers, which cannot be read.
 
 use std::borrow::Cow;
-use std::io::{ErrorKind, Read};
-
-use flate2::bufread::GzDecoder;
+use std::io::ErrorKind;
 
 use super::error::Fault;
+use super::gzip;
 
 const GZIP: &[u8] = b"\x1f\x8b";
 pub(super) const SAVE_AS_TEXT: &str = "Save or export the sequence as plain text or FASTA.";
@@ -67,9 +66,8 @@ fn gunzip(mut rest: &[u8], letter_limit: usize, notes: &mut Vec<String>) -> Resu
     let mut last_size = 0;
     while !rest.is_empty() {
         let room = byte_limit(letter_limit) + 1 - unpacked.len() as u64;
-        let mut member = GzDecoder::new(&mut rest).take(room);
-        last_size = match member.read_to_end(&mut unpacked) {
-            Ok(size) if member.limit() > 0 => size,
+        last_size = match gzip::read_member(&mut rest, room, &mut unpacked) {
+            Ok(size) if (size as u64) < room => size,
             Err(error) if error.kind() != ErrorKind::OutOfMemory => return Err(Fault::DamagedGzip),
             _ => return Err(Fault::TooLarge { limit: letter_limit }),
         };

@@ -107,16 +107,16 @@ impl Text {
 
     /// Bit i tells whether the codes at `a + i` and `b + i` differ, for 32 of them. `None` near the
     /// end, and where codes do not fit a byte.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn differences(&self, a: usize, b: usize) -> Option<u32> {
         let Self::Narrow(codes) = self else { return None };
         let (a, b): (&[u8; 32], &[u8; 32]) =
             (codes.get(a..)?.first_chunk()?, codes.get(b..)?.first_chunk()?);
-        let half = |half: usize| {
-            let [a, b] = [a, b].map(|it| u8x16::from_array(it.as_chunks().0[half]));
-            a.simd_eq(b).to_bitmask()
-        };
-        Some(!(half(0) | half(1) << 16))
+        // No closure and no `map`, which a build for size would call for every seed.
+        let (a, b) = (a.as_chunks::<16>().0, b.as_chunks::<16>().0);
+        let low = u8x16::from_array(a[0]).simd_eq(u8x16::from_array(b[0])).to_bitmask();
+        let high = u8x16::from_array(a[1]).simd_eq(u8x16::from_array(b[1])).to_bitmask();
+        Some(!(low | high << 16))
     }
 
     /// How many letters match, reading leftward from just before two positions.

@@ -109,49 +109,42 @@ pub(super) fn report(
     });
     let mut reporter =
         Reporter { board, add, around: Surroundings::default(), spare: Surroundings::default() };
-    let (mut entries, mut members) = (Vec::new(), Vec::new());
+    let mut entries = Vec::new();
     for (index, shape) in shapes.iter().enumerate() {
         let ends = fill_buckets(board, &parts, shape, &mut entries);
         for (done, bounds) in ends.windows(2).enumerate() {
             let share = (index as f64 + done as f64 / ends.len() as f64) / shapes.len() as f64;
             observer.progress(Stage::Searching, share);
-            let recurring = recurring(board, &mut entries[bounds[0]..bounds[1]]);
-            for group in recurring.chunk_by(|a, b| a >> 32 == b >> 32).filter(|it| it.len() > 1) {
-                members.clear();
-                members.extend(group.iter().map(|&entry| Member::new(board, shape, entry as u32)));
-                pair_up(&mut members, board.orientation, &mut |firsts, seconds| {
-                    for first in firsts {
-                        seconds.iter().for_each(|second| {
-                            reporter.try_match(
-                                shape,
-                                first.position as usize,
-                                second.position as usize,
-                            )
-                        });
-                    }
-                });
-            }
+            reporter.report_bucket(shape, &mut entries[bounds[0]..bounds[1]]);
         }
     }
     reporter.report_meeting_arms();
     reporter.report_endless();
 }
 
+/// A position's bucket out of `count`, if its parts are solid, and its entry.
+#[inline(always)]
+fn keyed(
+    parts: &[u32],
+    offsets: [usize; 3],
+    count: usize,
+    position: usize,
+) -> (Option<usize>, u64) {
+    let a = u64::from(parts[position + offsets[0]]);
+    let b = u64::from(parts[position + offsets[1]]);
+    let c = u64::from(parts[position + offsets[2]]);
+    let key = ((a << 32 | b).wrapping_mul(MULTIPLIER).rotate_left(29) ^ c).wrapping_mul(MULTIPLIER);
+    let bucket = (((key >> 48) * count as u64) >> 16) as usize;
+    ((a & b & c & 1 == 1).then_some(bucket), (key >> 16 << 32) | position as u64)
+}
+
 /// Sorts each position into a bucket, as its key above itself. Returns the buckets' bounds.
+#[inline(never)]
 fn fill_buckets(board: &Board, parts: &[u32], shape: &Shape, entries: &mut Vec<u64>) -> Vec<usize> {
     let count =
         (board.own_letters().map(|own| own.len()).sum::<usize>() / BUCKET_SIZE).clamp(1, 4096);
     let offsets: [usize; 3] =
         std::array::from_fn(|it| shape.offsets[it.min(shape.offsets.len() - 1)]);
-    let keyed = |position: usize| {
-        let [a, b, c] = offsets.map(|offset| u64::from(parts[position + offset]));
-        let key =
-            ((a << 32 | b).wrapping_mul(MULTIPLIER).rotate_left(29) ^ c).wrapping_mul(MULTIPLIER);
-        (
-            (a & b & c & 1 == 1).then_some((((key >> 48) * count as u64) >> 16) as usize),
-            (key >> 16 << 32) | position as u64,
-        )
-    };
     let starts = || {
         board
             .own_letters()
@@ -159,14 +152,18 @@ fn fill_buckets(board: &Board, parts: &[u32], shape: &Shape, entries: &mut Vec<u
     };
     let mut next = vec![0; count + 1];
     for own in starts() {
-        own.filter_map(|position| keyed(position).0).for_each(|bucket| next[bucket + 1] += 1);
+        for position in own {
+            if let (Some(bucket), _) = keyed(parts, offsets, count, position) {
+                next[bucket + 1] += 1;
+            }
+        }
     }
     (1..next.len()).for_each(|index| next[index] += next[index - 1]);
     let ends = next.clone();
     entries.resize(ends[count], 0);
     for own in starts() {
         for position in own {
-            if let (Some(bucket), entry) = keyed(position) {
+            if let (Some(bucket), entry) = keyed(parts, offsets, count, position) {
                 entries[next[bucket]] = entry;
                 next[bucket] += 1;
             }
@@ -214,6 +211,25 @@ struct Reporter<'a> {
 }
 
 impl Reporter<'_> {
+    /// A browser optimizes a function only between two calls of it, so a hot one must not be inlined
+    /// into one that is called once.
+    #[inline(never)]
+    fn report_bucket(&mut self, shape: &Shape, bucket: &mut [u64]) {
+        let (board, mut members) = (self.board, Vec::new());
+        let recurring = recurring(board, bucket);
+        for group in recurring.chunk_by(|a, b| a >> 32 == b >> 32).filter(|it| it.len() > 1) {
+            members.clear();
+            members.extend(group.iter().map(|&entry| Member::new(board, shape, entry as u32)));
+            pair_up(&mut members, board.orientation, &mut |firsts, seconds| {
+                for first in firsts {
+                    seconds.iter().for_each(|second| {
+                        self.try_match(shape, first.position as usize, second.position as usize)
+                    });
+                }
+            });
+        }
+    }
+
     #[inline]
     fn try_match(&mut self, shape: &Shape, read_first: usize, second: usize) {
         let (first, second) = match self.board.orientation {

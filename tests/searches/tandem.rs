@@ -181,3 +181,17 @@ fn the_least_copies_suit_the_input() {
     assert_eq!(chosen(random_dna(41, 1), Alphabet::Dna), "10,5,4,3,3,3,3,3,3,2");
     assert_eq!(chosen(random_dna(500, 1), Alphabet::Protein), "4,3,2");
 }
+
+#[test]
+fn a_run_across_the_origin_of_a_long_ring_is_whole_however_far_it_goes() {
+    for (copies, identity) in [(20, 100), (4000, 100), (20, 80), (4000, 80)] {
+        let middle = String::from_iter(crate::words::random_dna(9000, 3));
+        let ring = format!("{}NNNNNNNN{middle}NNNNNNNNCAGCAG", "CAG".repeat(copies - 2));
+        let request =
+            Request::new(Search::Tandem).with("max-period", 6).with("topology", "circular");
+        let report = searcher(&[ring.chars().collect()], Alphabet::Dna)
+            .run(&request.with("min-identity", identity));
+        let expected = [ring.len() - 5, 3 * copies - 6, 3 * copies].map(|it| it.to_string());
+        assert_eq!(report.unwrap().rows().next().unwrap()[1..4], expected);
+    }
+}

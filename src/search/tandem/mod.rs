@@ -39,10 +39,30 @@ pub(crate) fn find(corpus: Corpus, query: &Query, observer: &mut impl Observer) 
         .within_letters(|array| array.period)
 }
 
+/// A ring is first continued only so far that any array across its origin shows.
 fn by_position(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> Vec<Array> {
+    let copies = query.min_copies.iter().max().map_or(2, |&most| most as usize);
+    let enough = copies.saturating_mul(*query.periods.end()).max(query.min_length);
+    let mut margin = enough.saturating_add(1000).saturating_mul(2);
+    loop {
+        match within_margin(corpus, query, margin, observer) {
+            Some(arrays) => return arrays,
+            None => margin = usize::MAX,
+        }
+    }
+}
+
+/// `None` if an array runs far into a ring's margin, and so may go on beyond it.
+fn within_margin(
+    corpus: Corpus,
+    query: &Query,
+    margin: usize,
+    observer: &mut impl Observer,
+) -> Option<Vec<Array>> {
     let is_exact = query.min_identity >= 100.0;
     let before = if is_exact { 1 } else { imperfect::MARGIN };
-    let unrolled = Unrolled::new(corpus, |length| [before.min(length), length + length / 2 + 1]);
+    let whole = |length: usize| length + length / 2 + 1;
+    let unrolled = Unrolled::new(corpus, |length| [before.min(length), whole(length).min(margin)]);
     let longest = unrolled.laps.iter().map(|lap| lap.own.len() / 2).max().unwrap_or(0);
     let query = &Query {
         periods: *query.periods.start()..=longest.min(*query.periods.end()),
@@ -54,9 +74,18 @@ fn by_position(corpus: Corpus, query: &Query, observer: &mut impl Observer) -> V
         observer.pass(1.0);
         arrays = imperfect::loci(&unrolled, query, arrays, observer);
     }
+    let may_go_on = |array: &Array| {
+        let lap = unrolled.lap(array.start as usize);
+        lap.ring_length().is_some_and(|size| margin < whole(size))
+            && (array.start as usize) < lap.own.end
+            && array.span().end > lap.own.end + margin / 2
+    };
+    if arrays.iter().any(may_go_on) {
+        return None;
+    }
     arrays.retain_mut(|array| settle(array, &unrolled, query));
     arrays.sort_compactly_by_key(|array| (array.start, array.period));
-    arrays
+    Some(arrays)
 }
 
 /// Cuts an array on a ring to one turn, counts its errors exactly, and gives it the source's

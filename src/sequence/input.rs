@@ -73,6 +73,11 @@ impl Input {
         &self.notes
     }
 
+    /// Whether a file calls any of its records circular.
+    pub(crate) fn has_rings(&self) -> bool {
+        self.records.iter().any(|record| record.is_circular)
+    }
+
     pub(crate) fn letter_count(&self) -> usize {
         self.text.len() - self.records.len() - 1
     }

@@ -44,6 +44,8 @@ pub(super) enum Command {
     Search {
         job: Job,
         wants_input: bool,
+        /// The page would only ask again if the input turns out to have rings.
+        stops_at_rings: bool,
     },
     Export(Job, Format),
     Evidence(Job, Substring),
@@ -60,6 +62,7 @@ pub(super) enum Reply {
     Progress(String, f64),
     Input(std::sync::Arc<Input>),
     Found(Box<Track>),
+    Stopped,
     /// With a warning, perhaps.
     File(#[serde(with = "serde_bytes")] Vec<u8>, Option<String>),
     Evidence(Option<Hit>),

@@ -64,8 +64,9 @@ pub(super) fn use_workers(store: &Store) -> Client {
 }
 
 fn ask(store: &Store, client: &Client, run: &Run) -> Ticket {
-    let command =
-        Command::Search { job: store.job(&run.request), wants_input: !store.has_current_input() };
+    let wants_input = !store.has_current_input();
+    let stops_at_rings = wants_input && run.role != Role::Pin && store.awaits_topology();
+    let command = Command::Search { job: store.job(&run.request), wants_input, stops_at_rings };
     let (began, attempt, store) = (Date::now(), run.attempt, store.dispatcher());
     client.ask(command, move |reply| {
         store.dispatch(Action::Hear(attempt, (Date::now() - began) / 1000.0, reply.into()))

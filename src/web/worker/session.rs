@@ -25,10 +25,18 @@ pub(super) struct Session<const IS_EVERYDAY: bool> {
 }
 
 impl<const IS_EVERYDAY: bool> Session<IS_EVERYDAY> {
-    pub(super) async fn search(&mut self, job: &Job, wants_input: bool) -> Result<Reply, Problem> {
+    pub(super) async fn search(
+        &mut self,
+        job: &Job,
+        wants_input: bool,
+        stops_at_rings: bool,
+    ) -> Result<Reply, Problem> {
         let searcher = self.searcher(job)?;
         if wants_input {
             send(&Reply::Input(Arc::clone(&searcher.input)));
+        }
+        if stops_at_rings && searcher.input.has_rings() {
+            return Ok(Reply::Stopped);
         }
         Ok(Reply::Found(Track::new(self.report(job).await?).into()))
     }

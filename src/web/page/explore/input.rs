@@ -74,7 +74,7 @@ fn summary(store: &Store) -> Html {
             it.formats.join(", "),
             counted(it.records.len(), "record"),
             in_units(it.letter_count(), it),
-            match (store.form.request.get("topology"), it.records.iter().any(|it| it.is_circular)) {
+            match (store.form.request.get("topology"), it.has_rings()) {
                 (Some("circular"), _) | (Some("declared"), true) => " · circular",
                 (_, true) => " · circular, searched as linear",
                 _ => "",

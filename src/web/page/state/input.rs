@@ -101,6 +101,11 @@ impl State {
         (self.is_borrowed, self.is_new) = (is_borrowed && index == 1, !is_awaited);
     }
 
+    /// Whether an input with rings will change the request.
+    pub(in crate::web::page) fn awaits_topology(&self) -> bool {
+        self.is_new && self.form.request.get("topology").is_none()
+    }
+
     /// A new input gets the options that suit it.
     pub(super) fn receive_input(&mut self, input: Shared<Input>) {
         let key = self.input_key();
@@ -109,7 +114,7 @@ impl State {
             self.pins.clear();
         }
         if std::mem::take(&mut self.is_new) {
-            if input.records.iter().any(|record| record.is_circular) {
+            if input.has_rings() {
                 self.form.suggest("topology", "declared");
             }
             self.form.fit(input.alphabet);

@@ -4,6 +4,8 @@
 pub(crate) mod align;
 pub(crate) mod crispr;
 pub(crate) mod duplications;
+pub(crate) mod dyads;
+pub(crate) mod find;
 pub(crate) mod fixed_gap;
 mod longest;
 pub(crate) mod mismatches;

@@ -19,6 +19,7 @@ fn value(cell: &Cell) -> String {
     match cell {
         Cell::Name(text) => quoted(text),
         Cell::Letters(text) => quoted(text),
+        Cell::Strand { .. } => quoted(&cell.to_string()),
         Cell::Empty => "null".into(),
         number => number.to_string(),
     }

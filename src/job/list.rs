@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::kit::option::{self, OptionSpec};
 use super::kit::{About, Answer, Context, Fields, Question, Records, RunError};
 use super::{
-    common, crispr, duplications, fixed_gap, motifs, overview, pairs, probes, quasi_squares, tandem,
+    common, crispr, duplications, dyads, find, fixed_gap, motifs, overview, pairs, probes,
+    quasi_squares, tandem,
 };
 use crate::search::Observer;
 
@@ -78,6 +79,10 @@ searches! {
     Duplications => duplications::Duplications,
     /// Duplications, short repeats, hairpins and arrays, with settings that suit the input.
     Overview => overview::Overview,
+    /// The occurrences of typed patterns.
+    Find => find::Find,
+    /// Short spaced motifs that are too frequent for chance.
+    Dyads => dyads::Dyads,
 }
 
 impl Search {

@@ -12,6 +12,8 @@ mod arrays;
 
 mod common;
 mod duplications;
+mod dyads;
+mod find;
 mod fixed_gap;
 pub(crate) mod motifs;
 pub(crate) mod overview;

@@ -40,7 +40,7 @@ impl Track {
                     .unwrap_or_default()
             });
         }
-        if !report.input.features.is_empty() {
+        if !report.input.features.is_empty() && !sheet.columns.contains(&Column::Site) {
             let places = [Column::First, Column::Second, Column::Start, Column::End];
             let last = sheet.columns.iter().rposition(|column| places.contains(column));
             sheet.columns.insert(last.map_or(sheet.columns.len(), |it| it + 1), Column::Where);

@@ -65,7 +65,7 @@ impl Topic {
             }
             Search::Pairs | Search::Crispr | Search::Duplications | Search::Overview => Self::Pairs,
             Search::FixedGap | Search::QuasiSquares | Search::Tandem => Self::FixedGap,
-            Search::DontCare => Self::DontCare,
+            Search::DontCare | Search::Dyads | Search::Find => Self::DontCare,
             Search::Block => Self::Block,
             Search::Probes | Search::Common => Self::Probes,
         }

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::{Align, Ink, Label, Path, Rect, Scene, figure};
 use crate::sequence::Input;
-use crate::sequence::wording::grouped;
+use crate::sequence::wording::{counted, grouped};
 use crate::shape::{Column, Entry, Glyph, Sheet, in_units};
 use crate::sorting::SortCompactly;
 
@@ -18,6 +18,9 @@ pub(crate) enum Grouping {
     Class,
     Orientation,
     Length,
+    Mismatches,
+    Pattern,
+    Site,
 }
 
 /// One bar: its name and its number of rows.
@@ -29,18 +32,32 @@ impl Grouping {
         match sheet.entries.first().map(|entry| &entry.glyph) {
             Some(Glyph::Array(_)) => &[Self::Unit, Self::Class, Self::Length],
             Some(Glyph::Pair(_)) => &[Self::Length, Self::Orientation],
+            Some(Glyph::Site { .. }) => &[Self::Mismatches, Self::Pattern, Self::Length],
+            Some(Glyph::Dyad(_)) => &[Self::Site],
             _ => &[Self::Length],
         }
     }
 
     pub(crate) fn name(self) -> &'static str {
-        ["unit length", "class", "orientation", "length"][self as usize]
+        ["unit length", "class", "orientation", "length", "mismatches", "motif", "site"]
+            [self as usize]
     }
 
     /// The name of an entry's bar, and a number that orders the bars.
     pub(crate) fn bar_of(self, entry: &Entry, input: &Input) -> (u32, String) {
         let unit = entry.unit_length();
+        let named = |number: u32, noun: &str| (number, format!("{noun} {number}"));
         match self {
+            Self::Mismatches | Self::Pattern | Self::Site => match &entry.glyph {
+                Glyph::Site { pattern, name, .. } if self == Self::Pattern => {
+                    ((*pattern).into(), name.to_string())
+                }
+                Glyph::Site { mismatches, .. } => {
+                    ((*mismatches).into(), counted((*mismatches).into(), "mismatch"))
+                }
+                Glyph::Dyad(dyad) => named(dyad.site.into(), "site"),
+                _ => named(0, "other"),
+            },
             Self::Unit if unit <= LONGEST_MICROSATELLITE => (unit, in_units(unit as usize, input)),
             Self::Unit => round_range(unit, LONGEST_MICROSATELLITE + 1, input),
             Self::Class if unit <= LONGEST_MICROSATELLITE => (0, Column::Class.text(entry, input)),

@@ -7,7 +7,7 @@ use super::{locate, visible};
 use crate::job::oligo;
 use crate::search::tandem;
 use crate::sequence::wording::grouped;
-use crate::sequence::{Alphabet, Code, Input, Orientation};
+use crate::sequence::{Alphabet, Code, Input, Orientation, complement};
 use crate::shape::{Cell, Column, Entry, Glyph};
 use crate::sorting::SortCompactly;
 
@@ -37,11 +37,26 @@ impl Column {
             Self::Melting => "Tm °C",
             Self::Letters => "Letters",
             Self::Where => "Where",
+            Self::Pattern => "Motif",
+            Self::Strand => "Strand",
+            Self::Mismatches => "Mismatches",
+            Self::Site => "Site",
+            Self::Expected => "Expected",
+            Self::Warning => "Warning",
         }
     }
 
     pub(crate) fn is_spelled(self) -> bool {
-        matches!(self, Self::Letters | Self::Repeat | Self::Class | Self::Where)
+        matches!(
+            self,
+            Self::Letters
+                | Self::Repeat
+                | Self::Class
+                | Self::Where
+                | Self::Pattern
+                | Self::Strand
+                | Self::Warning
+        )
     }
 
     pub(crate) fn is_position(self) -> bool {
@@ -54,6 +69,10 @@ impl Column {
         match (self, &entry.glyph) {
             (Self::Kind, _) => Some(f64::from(entry.orientation() as u8)),
             (Self::Length, _) => Some(entry.columns().into()),
+            (Self::Mismatches, Glyph::Site { mismatches, .. }) => Some((*mismatches).into()),
+            (Self::Site, Glyph::Dyad(dyad)) => Some(dyad.site.into()),
+            (Self::Expected, Glyph::Dyad(dyad)) => Some(dyad.expected),
+            (Self::Evalue, Glyph::Dyad(dyad)) => Some(dyad.evalue),
             (Self::Evalue, _) => entry.likeness.as_ref()?.evalue,
             (Self::Unit, _) => Some(entry.unit_length().into()),
             (Self::Identity, _) => entry.identity(),
@@ -87,6 +106,12 @@ impl Column {
                 places.dedup();
                 places.join(" / ")
             }
+            (Self::Pattern, Glyph::Site { name, .. }, _) => name.to_string(),
+            (Self::Pattern, Glyph::Dyad(dyad), _) => dyad.pattern(input.alphabet),
+            (Self::Warning, Glyph::Dyad(dyad), _) if dyad.is_from_repeats() => {
+                "from repeats".into()
+            }
+            (Self::Strand, ..) => if entry.is_reverse(0) { "−" } else { "+" }.into(),
             (Self::Repeat, ..) => entry.formula(input),
             (Self::Class, Glyph::Array(array), _) => {
                 let class =
@@ -109,7 +134,9 @@ impl Column {
                 from_to(grouped(splits[0].1), grouped(splits[splits.len() - 1].1))
             }
             (_, _, None) => "–".into(),
-            (Self::Melting | Self::Identity, _, Some(number)) => Cell::tenths(number).to_string(),
+            (Self::Melting | Self::Identity | Self::Expected, _, Some(number)) => {
+                Cell::tenths(number).to_string()
+            }
             (Self::Evalue, _, Some(number)) => Cell::Estimate(number).to_string(),
             (Self::End, _, Some(number)) => grouped(input.local(number as usize)),
             (_, _, Some(number)) if self.is_position() => locate::position(input, number as usize),
@@ -148,6 +175,7 @@ fn letters(entry: &Entry, input: &Input) -> String {
     let first = input.codes(entry.copy(0));
     match &entry.glyph {
         Glyph::Motifs { gap, splits } => shown(first, splits[0].1..splits[0].1 + gap, input),
+        Glyph::Site { is_reverse: true, .. } => shown(first.rev().map(complement), 0..0, input),
         Glyph::Spaced { repeat, .. } => input.spelled(repeat),
         _ => shown(first, 0..0, input),
     }

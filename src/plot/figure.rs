@@ -43,12 +43,14 @@ pub(super) fn framed(
     let (top, below) =
         (MARGIN + HEADING_HEIGHT, keys.last().map_or(0.0, |key| key.2.1 + 1.5 * LEGEND_LINE));
     let mut scene = plot.clone().with_margins([MARGIN, top, MARGIN, below + MARGIN]);
-    let room = (plot.width / 9.5) as usize;
+    // A long title gets smaller before it is cut.
+    let size = (plot.width / (0.63 * title.chars().count() as f32)).floor().clamp(11.0, 15.0);
+    let room = (plot.width / (0.62 * size)) as usize;
     scene.add(
-        Label::new(shortened(&title, room), (MARGIN, MARGIN + 8.0), 15.0, Ink::Text)
+        Label::new(shortened(&title, room), (MARGIN, MARGIN + 8.0), size, Ink::Text)
             .in_font(Font::Bold),
     );
-    scene.add(Label::new(shortened(&subtitle, room), (MARGIN, MARGIN + 28.0), 12.0, Ink::Muted));
+    scene.add(Label::new(shortened(&subtitle, room), (MARGIN, MARGIN + 28.0), 11.0, Ink::Muted));
     for (ink, text, (x, line)) in keys {
         let y = top + plot.height + LEGEND_LINE + line;
         scene.add(Path::rect(Rect::around((x + 7.0, y), 14.0, 9.0)).filled(ink));
@@ -57,7 +59,7 @@ pub(super) fn framed(
     scene
 }
 
-fn legend(subject: &Subject) -> Vec<(Ink, &'static str)> {
+fn legend<'a>(subject: &Subject<'a>) -> Vec<(Ink, &'a str)> {
     let mut keys = Vec::new();
     keys.extend((!subject.input.features.is_empty()).then_some((Ink::Feature, "gene or feature")));
     for (index, track) in subject.tracks.iter().enumerate() {
@@ -71,7 +73,8 @@ fn legend(subject: &Subject) -> Vec<(Ink, &'static str)> {
                 Glyph::Array(_) => "tandem repeat",
                 Glyph::Spaced { .. } => "CRISPR array",
                 Glyph::Family { .. } | Glyph::QuasiSquare { .. } => "family of repeats",
-                Glyph::Motifs { .. } => "motif",
+                Glyph::Motifs { .. } | Glyph::Dyad(_) => "motif",
+                Glyph::Site { ref name, .. } => name,
                 Glyph::Word => "string",
                 Glyph::Probe => "probe",
             };

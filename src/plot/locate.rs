@@ -67,6 +67,22 @@ pub(crate) fn find(
     })
 }
 
+/// Whether a query that Go to cannot place is one for the `find` search.
+pub(crate) fn is_pattern(input: &Input, query: &str) -> bool {
+    let is_part = |it: char| {
+        input.code_of(it).is_some() || it.is_ascii_digit() || "[]{}()<>,;-. ".contains(it)
+    };
+    let has_letter = query.contains(|it: char| it.is_ascii_alphabetic());
+    let has_stray_digit = query
+        .split(|it| "({".contains(it))
+        .next()
+        .is_some_and(|it| it.contains(|it: char| it.is_ascii_digit()));
+    !has_stray_digit
+        && input.alphabet != crate::Alphabet::Text
+        && has_letter
+        && query.chars().all(is_part)
+}
+
 fn named<'a>(input: &'a Input, name: &str) -> Option<&'a Record> {
     input.records.iter().find(|record| record.name == name)
 }

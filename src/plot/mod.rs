@@ -10,6 +10,7 @@ pub(crate) mod figure;
 pub(crate) mod hairpin;
 pub(crate) mod length_gap;
 pub(crate) mod locate;
+pub(crate) mod logo;
 pub(crate) mod pairwise;
 mod palette;
 pub(crate) mod remarks;

@@ -59,6 +59,9 @@ impl Entry {
         match self.glyph {
             Glyph::Probe | Glyph::Array(_) => Ink::Green,
             Glyph::Spaced { .. } => Ink::Purple,
+            Glyph::Site { pattern, .. } => {
+                [Ink::Blue, Ink::Orange, Ink::Green, Ink::Purple][usize::from(pattern) % 4]
+            }
             _ => Ink::of(self.orientation()),
         }
     }

@@ -28,7 +28,12 @@ pub(crate) fn whereabouts(entry: &Entry, input: &Input) -> Vec<String> {
         let verb = if is_outside { "lies" } else { "overlaps" };
         (!genes.is_empty()).then(|| format!("{} {verb} {genes}.", locate::stretch(input, place)))
     };
-    entry.places().into_iter().filter_map(sentence).collect()
+    entry
+        .places()
+        .into_iter()
+        .filter(|_| !matches!(entry.glyph, Glyph::Dyad(_)))
+        .filter_map(sentence)
+        .collect()
 }
 
 /// For each later occurrence of a motif, which letters stand for which of the first.

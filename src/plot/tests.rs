@@ -169,6 +169,8 @@ proptest! {
         let request = match search_kind {
             Search::Pairs if is_loose => request.with("mismatches", 1).with("orientation", "direct,inverted"),
             Search::Tandem if is_loose => request.with("min-identity", 70).with("min-copies", 2),
+            Search::Find => request.with("pattern", "A;CN{0,2}T").with("mismatches", u8::from(is_loose)),
+            Search::Dyads => request.with("flank", 1).with("max-evalue", 1000),
             Search::Duplications => request.with("min-length", 5).with("min-identity", 70),
             _ => request,
         };
@@ -177,6 +179,10 @@ proptest! {
             prop_assert!(!entry.describe(&input).is_empty() && !alignment::of_copies(entry, &input, 0).is_empty());
             prop_assert!(track.columns.iter().all(|column| !column.text(entry, &input).is_empty()));
             prop_assert_eq!(stack::lines(entry, &input).is_empty(), !entry.is_array());
+            if let Glyph::Dyad(dyad) = &entry.glyph {
+                let scenes = format!("{:?}", [logo::logo(entry, &input), logo::count_against_gap(dyad)]);
+                prop_assert!(!scenes.contains("NaN") && !logo::lines(entry, &input).is_empty());
+            }
             prop_assert!(!entry.is_linked() || !pairwise::lines(entry, &input, 0, 50).is_empty());
             prop_assert!(hairpin::Hairpin::of(entry, &input).is_none_or(|it| it.draw(&input).width > 0.0));
         }

@@ -76,6 +76,9 @@ impl Viewport {
 impl Entry {
     pub(crate) fn is_in(&self, view: Viewport) -> bool {
         // A plain loop, since this is asked of every entry in every frame of a drag.
+        if let Some([first, second]) = self.plain_copies() {
+            return view.shows(&first) || view.shows(&second);
+        }
         for copy in 0..self.starts.len() {
             let [before, after] = self.split(copy, self.run(copy));
             if view.shows(&before) || !after.is_empty() && view.shows(&after) {

@@ -11,6 +11,10 @@ pub(crate) enum Cell<'a> {
     Tenths(i64),
     /// A number that is not negative, to three significant digits.
     Estimate(f64),
+    /// `+` or `-`, which no spreadsheet takes for a formula.
+    Strand {
+        is_reverse: bool,
+    },
     Name(&'a str),
     Letters(String),
     Empty,
@@ -69,6 +73,7 @@ impl fmt::Display for Cell<'_> {
                     write!(out, "{}.{:02}e{:+03}", digits / 100, digits % 100, power + 2)
                 }
             },
+            Self::Strand { is_reverse } => if *is_reverse { "-" } else { "+" }.fmt(out),
             Self::Name(text) => text.fmt(out),
             Self::Letters(text) => text.fmt(out),
             Self::Empty => Ok(()),

@@ -66,8 +66,52 @@ pub(crate) enum Glyph {
         repeat: Box<[Code]>,
         ends: Box<[u32]>,
     },
+    /// An occurrence of the typed pattern of this number.
+    Site {
+        pattern: u16,
+        name: Box<str>,
+        mismatches: u8,
+        is_reverse: bool,
+    },
+    Dyad(Box<Frequent>),
     Word,
     Probe,
+}
+
+/// A spaced motif that is too frequent for chance.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Frequent {
+    pub(crate) flanks: [String; 2],
+    pub(crate) gap: u32,
+    pub(crate) expected: f64,
+    pub(crate) evalue: f64,
+    /// The same for motifs that are shifts of each other.
+    pub(crate) site: u16,
+    /// How many occurrences only repeat another, with their surroundings.
+    pub(crate) repeated: u32,
+    pub(crate) are_reverse: Vec<bool>,
+    pub(crate) first_gap: u32,
+    /// The count of these flanks and the expected count, for each gap from the first.
+    pub(crate) profile: Vec<(u32, f32)>,
+}
+
+impl Frequent {
+    /// As `find` takes it. Text has no way to write a gap.
+    pub(crate) fn pattern(&self, alphabet: Alphabet) -> String {
+        let ([left, right], gap) = (&self.flanks, self.gap);
+        match alphabet {
+            _ if gap == 0 => format!("{left}{right}"),
+            Alphabet::Dna => format!("{left}N{{{gap}}}{right}"),
+            Alphabet::Protein => format!("{left}-x({gap})-{right}"),
+            Alphabet::Text => format!("{left}{}{right}", "◇".repeat(gap as usize)),
+        }
+    }
+
+    /// Whether repeats account for half of what chance does not.
+    pub(crate) fn is_from_repeats(&self) -> bool {
+        self.repeated > 0
+            && 2.0 * f64::from(self.repeated) >= self.are_reverse.len() as f64 - self.expected
+    }
 }
 
 impl Entry {
@@ -95,6 +139,19 @@ impl Entry {
             Some(ring) => rings::pieces(&ring, rings::folded(&ring, span)),
             None => [span, 0..0],
         }
+    }
+
+    /// The two copies of an exact pair on linear records. A shortcut for loops over 100,000 rows.
+    #[inline(always)]
+    pub(crate) fn plain_copies(&self) -> Option<[Range<usize>; 2]> {
+        let (Glyph::Pair(_), None, &[first, second]) =
+            (&self.glyph, &self.likeness, &self.starts[..])
+        else {
+            return None;
+        };
+        let (first, second, length) = (first as usize, second as usize, self.length as usize);
+        (self.rings[0].end == 0 && self.rings[1].end == 0)
+            .then_some([first..first + length, second..second + length])
     }
 
     /// The letters of all copies, as stretches that cross no origin.
@@ -177,6 +234,19 @@ impl Entry {
             other.start + along
         };
         Some([middle, self.split(copy, place..place + 1)[0].start])
+    }
+
+    /// Whether an occurrence of a motif lies on the reverse strand.
+    pub(crate) fn is_reverse(&self, copy: usize) -> bool {
+        match &self.glyph {
+            Glyph::Site { is_reverse, .. } => *is_reverse,
+            Glyph::Dyad(dyad) => dyad.are_reverse[copy],
+            _ => false,
+        }
+    }
+
+    pub(crate) fn is_occurrence(&self) -> bool {
+        matches!(self.glyph, Glyph::Site { .. } | Glyph::Dyad(_))
     }
 
     pub(crate) fn orientation(&self) -> Orientation {
@@ -274,6 +344,15 @@ impl Entry {
             Glyph::Array(_) => format!("{}, {length}", self.formula(input)),
             Glyph::Spaced { .. } => {
                 format!("Array of {} of {length}", counted(self.starts.len(), "repeat"))
+            }
+            Glyph::Site { name, mismatches, is_reverse, .. } => {
+                let strand = if *is_reverse { ", reverse strand" } else { "" };
+                format!("{name}, {}{strand}", counted(usize::from(*mismatches), "mismatch"))
+            }
+            Glyph::Dyad(dyad) => {
+                let (pattern, times) =
+                    (dyad.pattern(input.alphabet), counted(self.starts.len(), "time"));
+                format!("{pattern}, {times} where chance gives {}", Cell::tenths(dyad.expected))
             }
             Glyph::Word => format!("String of {length}"),
             Glyph::Probe => format!("Probe of {length}"),

@@ -9,6 +9,6 @@ mod sheet;
 
 pub(crate) use alignment::Alignment;
 pub(crate) use cell::Cell;
-pub(crate) use entry::{Entry, Glyph, Likeness, in_units};
+pub(crate) use entry::{Entry, Frequent, Glyph, Likeness, in_units};
 pub(crate) use region::Region;
 pub(crate) use sheet::{Column, Profile, Sheet};

@@ -56,6 +56,12 @@ pub(crate) enum Column {
     Melting,
     Letters,
     Where,
+    Pattern,
+    Strand,
+    Mismatches,
+    Site,
+    Expected,
+    Warning,
 }
 
 impl Sheet {

@@ -100,7 +100,16 @@ impl Question for Block {
         let may_rename =
             [in_flanks, matches!(query.center, Center::Rename | Center::RenameAll), in_flanks];
         let listed = motifs::find(context.corpus, &query, observer);
-        let answer = Answer::new(listed, |rows| Found { gap: gap as u32, rows, may_rename });
+        let is_exact = |motif: &motifs::Motif| {
+            let (text, length) = (&context.input.text, (motif.left + motif.right) as usize + gap);
+            let first = motif.starts[0] as usize;
+            motif.starts[1..].iter().all(|&it| text.extension(first, it as usize, length) == length)
+        };
+        let note = listed.rows.first().filter(|_| listed.rows.iter().all(is_exact)).map(|_| {
+            "This is merely an exact repeat. For short spaced motifs such as binding sites, search for frequent spaced motifs (dyads).".into()
+        });
+        let answer =
+            Answer::new(listed, |rows| Found { gap: gap as u32, rows, may_rename }).noting(note);
         let looser = if query.center == Center::Any {
             "a longer input"
         } else {

@@ -1,5 +1,7 @@
 //! How many copies lie over each stretch of pixels.
 
+use std::ops::Range;
+
 use super::scale;
 use crate::plot::{Ink, Path, Rect, Scale, Scene, Viewport};
 use crate::sequence::Input;
@@ -20,15 +22,19 @@ impl Density {
             |position: f64| (((position - scale.view.start) * per_letter) as usize).min(bins - 1);
         // First the changes from bin to bin, so that a long copy costs no more than a short one.
         let mut counts = vec![0; bins + 1];
-        // Plain loops, since the page is built for size and would not inline a chain of iterators.
+        let mut add = |piece: &Range<usize>| {
+            if piece.start < piece.end && scale.view.shows(piece) {
+                counts[bin(piece.start as f64)] += 1;
+                counts[bin(piece.end as f64 - 1e-6) + 1] -= 1;
+            }
+        };
         for entry in entries {
-            for copy in 0..entry.starts.len() {
-                for piece in entry.split(copy, entry.run(copy)) {
-                    if !piece.is_empty() && scale.view.shows(&piece) {
-                        counts[bin(piece.start as f64)] += 1;
-                        counts[bin(piece.end as f64 - 1e-6) + 1] -= 1;
-                    }
+            match entry.plain_copies() {
+                Some([first, second]) => {
+                    add(&first);
+                    add(&second);
                 }
+                None => entry.pieces().for_each(|piece| add(&piece)),
             }
         }
         (1..counts.len()).for_each(|index| counts[index] += counts[index - 1]);

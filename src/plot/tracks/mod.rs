@@ -7,6 +7,7 @@ mod features;
 mod glyphs;
 mod lanes;
 mod links;
+mod occurrences;
 mod pinheads;
 mod profile;
 pub(crate) mod results;
@@ -34,6 +35,9 @@ pub(crate) fn gutter(subject: &Subject, width: f32) -> f32 {
 
 /// Fills `height`, unless the tracks need more.
 pub(crate) fn draw(subject: &Subject, width: f32, height: f32) -> Scene {
+    if let Some(scene) = occurrences::draw_records(subject, width, height) {
+        return scene;
+    }
     let (input, gutter) = (subject.input, gutter(subject, width));
     let scale = scale(subject.view, width - gutter);
     let features_top = RULER_HEIGHT + if input.records.len() > 1 { NAMES_HEIGHT } else { 0.0 };

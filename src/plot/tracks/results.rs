@@ -78,6 +78,10 @@ impl Results<'_> {
         if self.entries.first().is_some_and(Entry::is_array) {
             return self.draw_arrays(scene, &in_view, axis);
         }
+        if self.entries.first().is_some_and(Entry::is_occurrence) {
+            super::occurrences::draw_lanes(scene, self, self.band.start..axis.start - 4.0);
+            return self.draw_axis(scene, axis, &[]);
+        }
         let peak = (in_view.len() > MOST_DRAWN).then(|| self.draw_density(scene, &in_view, &sides));
 
         let (placed, is_piled) = self.place_all(&in_view, &mut sides);

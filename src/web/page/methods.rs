@@ -12,6 +12,8 @@ fn basis(search: Search) -> &'static str {
         Search::Pairs | Search::Crispr | Search::Duplications | Search::Overview => PAIRS,
         Search::FixedGap | Search::QuasiSquares | Search::Tandem => SQUARES,
         Search::DontCare => "the method of Crochemore, Iliopoulos, Mohamed and Sagot (2004)",
+        Search::Find => "an exhaustive scan",
+        Search::Dyads => "the statistic of van Helden, Rios and Collado-Vides (2000)",
         Search::Block => "the method of Crochemore, Giancarlo and Sagot (2004)",
         Search::Probes | Search::Common => "the method of Maaß (2003)",
     }

@@ -90,7 +90,7 @@ fn field(store: &Store, request: &Request, option: &'static OptionSpec) -> Html 
                             type="text"
                             value={typed}
                             placeholder={placeholder.clone()}
-        size={(typed_length.max(placeholder.chars().count()).clamp(2, 22)).to_string()}
+        size={(typed_length.max(placeholder.chars().count()).clamp(2, 44)).to_string()}
                             autocomplete="off"
                             autocapitalize="off"
                             spellcheck="false"

@@ -4,10 +4,11 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::StoreProps;
+use crate::job::{Request, Search};
 use crate::plot::locate::{self, Place};
 use crate::plot::{Viewport, tracks};
 use crate::web::page::link::Mode;
-use crate::web::page::state::{Role, Shared, Store, ViewAction, sender};
+use crate::web::page::state::{Action, Role, Shared, Store, ViewAction, sender};
 use crate::web::page::widgets::{Drag, Gesture, Surface, use_size, value_of};
 
 pub(super) fn toolbar(store: &Store) -> Html {
@@ -109,6 +110,12 @@ fn GoTo(StoreProps { store }: &StoreProps) -> Html {
                     store.dispatch(ViewAction::Show(Viewport::of(span)).into());
                 }
                 Ok(Place::Found(span)) => store.dispatch(ViewAction::Found(span).into()),
+                Err(_) if locate::is_pattern(input, &query) => {
+                    typed.set(None);
+                    store.dispatch(Action::UsePreset(
+                        Request::new(Search::Find).with("pattern", query.trim()),
+                    ));
+                }
                 Err(message) => error.set(Some(message)),
             }
         }

@@ -36,6 +36,8 @@ pub(super) fn questions(store: &Store) -> Html {
         Search::Duplications,
         Search::Tandem,
         Search::Crispr,
+        Search::Find,
+        Search::Dyads,
         Search::Probes,
     ]
     .map(plain)

@@ -18,6 +18,12 @@ pub(super) fn status(store: &Store) -> Html {
         ),
         Status::Cancelled => ("idle", "Cancelled".into(), String::new()),
         Status::Running { .. } => ("running", "Searching…".into(), String::new()),
+        Status::Failed(problem)
+            if problem.option() == Some("pattern")
+                && store.form.request.get("pattern").is_none() =>
+        {
+            ("idle", "No pattern yet".into(), String::new())
+        }
         Status::Failed(problem) => {
             let field = problem.option().and_then(|name| store.typed().search().option(name));
             (

@@ -208,7 +208,9 @@ fn widths(columns: &[Column], input: &Input) -> String {
     let width = |column: &Column| match column {
         Column::Kind => 16,
         Column::Where => 26,
-        Column::Letters => 21,
+        Column::Letters | Column::Pattern => 21,
+        Column::Site => 7,
+        Column::Mismatches | Column::Expected | Column::Evalue | Column::Warning => 14,
         Column::Repeat => 18,
         Column::End => position.max(8),
         _ if column.is_position() => position.max(10) + name.map_or(0, |it| it + 3),

@@ -7,16 +7,16 @@ use yew::prelude::*;
 
 use self::aligned::{aligned, stacked};
 use self::probe::Probe;
-use crate::job::Track;
+use crate::job::{Request, Search, Track};
 use crate::plot::alignment::{self, MOST_COPIES};
 use crate::plot::hairpin::Hairpin;
 use crate::plot::pairwise::{self, COLUMNS_ON_A_PAGE};
-use crate::plot::{Selection, locate, remarks, stack};
-use crate::sequence::Input;
+use crate::plot::{Selection, locate, logo, remarks, stack};
 use crate::sequence::wording::grouped;
+use crate::sequence::{Alphabet, Input};
 use crate::shape::{Entry, Glyph};
 use crate::web::client::Client;
-use crate::web::page::state::{Shared, Store, ViewAction, sender};
+use crate::web::page::state::{Action, Shared, Store, ViewAction, sender};
 use crate::web::page::widgets::{Picture, letter_copier, value_of};
 
 #[derive(Properties)]
@@ -64,6 +64,27 @@ fn Panel(props: &Props) -> Html {
         Glyph::Probe => {
             html! { <Probe {store} {client} input={input.clone()} track={track.clone()} span={entry.copy(0)} /> }
         }
+        Glyph::Site { .. } => stacked(logo::lines(entry, input), "direct"),
+        Glyph::Dyad(dyad) => {
+            let search = Request::new(Search::Find).with("pattern", dyad.pattern(input.alphabet));
+            let search = search.with(
+                "strand",
+                track.request.get("strand").filter(|&it| it != "both").unwrap_or_default(),
+            );
+            html! {
+                <>
+                    if dyad.is_from_repeats() {
+                        <p class="error">{ format!("Repeats in the input explain this: {} of its places are copies of others.", grouped(dyad.repeated)) }</p>
+                    }
+                    <Picture scene={Shared::new(logo::logo(entry, input))} label="Sequence logo" />
+                    <Picture scene={Shared::new(logo::count_against_gap(dyad))} label="Count against gap, and what chance gives" />
+                    if input.alphabet != Alphabet::Text {
+                        <button onclick={sender(store, Action::UsePreset(search))}>{ "Find this motif" }</button>
+                    }
+                    { stacked(logo::lines(entry, input), "direct") }
+                </>
+            }
+        }
         _ if entry.is_array() => stacked(stack::lines(entry, input), "array"),
         _ if entry.likeness.is_some() => {
             let pages = (entry.columns() as usize).div_ceil(COLUMNS_ON_A_PAGE);
@@ -104,7 +125,7 @@ fn Panel(props: &Props) -> Html {
                 <button onclick={sender(store, ViewAction::ZoomTo(*selection))}>
                     { "Show up close" }
                 </button>
-                <button onclick={letter_copier(store, input, if entry.is_array() { entry.extent() } else { entry.copy(0) }, false)}>{ "Copy letters" }</button>
+                <button onclick={letter_copier(store, input, if entry.is_array() { entry.extent() } else { entry.copy(0) }, entry.is_reverse(0))}>{ "Copy letters" }</button>
             </div>
             { body }
             <p class="small">{ remarks::turned(entry.orientation()) }{ remarks::other_readings(entry, input) }</p>

@@ -11,6 +11,8 @@ const VIEWS = [
   "#example=block",
   "#example=androgen-receptor&min-identity=80",
   "#example=aquifex",
+  "#example=crp",
+  "#example=restriction-sites",
   "#example=globin-duplications",
   "#example=fixed-gap",
   "#example=globin&search=pairs&orientation=mirror,complement&min-length=12&row=1",

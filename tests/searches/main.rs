@@ -4,6 +4,8 @@ mod crispr;
 mod cuts;
 mod definitions;
 mod duplications;
+mod dyads;
+mod find;
 mod fixed_gap;
 mod mismatches;
 mod motifs;

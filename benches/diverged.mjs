@@ -56,9 +56,10 @@ export async function diverged() {
   if (isInstalled("blastn")) await besideBlast();
   console.log();
   /** @type {Parameters<typeof holdGrowth>[0]} */
-  const cliffs = [ORGANELLE, "duplications&min-length=30"].flatMap((search) =>
-    ["A", "GGAAT"].map((unit) => [search, `\`${unit}\` repeated`, 1_000_000, (length) => unit.repeat(length / unit.length)]),
-  );
+  const cliffs = [];
+  for (const search of [ORGANELLE, "duplications&min-length=30"]) {
+    for (const unit of ["A", "GGAAT"]) cliffs.push([search, `\`${unit}\` repeated`, 1_000_000, (length) => unit.repeat(length / unit.length)]);
+  }
   await holdGrowth(cliffs);
 }
 

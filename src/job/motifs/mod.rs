@@ -52,6 +52,9 @@ pub(crate) struct Block {
     rule: Rule,
 }
 
+/// So many motifs and occurrences tell whether an answer is an exact repeat. All would be quadratic.
+const SAMPLED: usize = 10;
+
 impl Question for DontCare {
     const ABOUT: About = About {
         name: "dont-care",
@@ -103,9 +106,12 @@ impl Question for Block {
         let is_exact = |motif: &motifs::Motif| {
             let (text, length) = (&context.input.text, (motif.left + motif.right) as usize + gap);
             let first = motif.starts[0] as usize;
-            motif.starts[1..].iter().all(|&it| text.extension(first, it as usize, length) == length)
+            motif.starts[1..]
+                .iter()
+                .take(SAMPLED)
+                .all(|&it| text.extension(first, it as usize, length) == length)
         };
-        let note = listed.rows.first().filter(|_| listed.rows.iter().all(is_exact)).map(|_| {
+        let note = listed.rows.first().filter(|_| listed.rows.iter().take(SAMPLED).all(is_exact)).map(|_| {
             "This is merely an exact repeat. For short spaced motifs such as binding sites, search for frequent spaced motifs (dyads).".into()
         });
         let answer =

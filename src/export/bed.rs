@@ -4,8 +4,8 @@ use std::io::{self, Write};
 use std::ops::Range;
 
 use crate::job::Report;
+use crate::sequence::Input;
 use crate::sequence::wording::some_of;
-use crate::sequence::{Input, rings};
 use crate::shape::Alignment;
 
 /// bedtools and genome browsers take a line that starts like this for a header.
@@ -39,7 +39,7 @@ pub(super) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let input = &*report.input;
     for region in report.regions() {
         for (name, place) in region.named_places() {
-            let pieces = rings::pieces(&input.record_at(place.span.start).span, place.span.clone());
+            let pieces = input.pieces(place.span.clone());
             for piece in pieces.iter().filter(|piece| !piece.is_empty()) {
                 writeln!(out, "{}\t{name}\t0\t{}", interval(input, piece), place.strand)?;
             }

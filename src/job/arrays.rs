@@ -6,7 +6,7 @@ use super::crispr;
 use super::kit::{Context, RunError};
 use super::tandem::Tandem;
 use crate::search::{Observer, tandem};
-use crate::sequence::{Code, Input, Text, rings};
+use crate::sequence::{Code, Input, Text};
 use crate::sorting::SortCompactly;
 
 /// Any letter that matches nothing will do.
@@ -24,7 +24,7 @@ impl Arrays {
         let tandems = observer.aside(|observer| tandem::find(corpus, &query, observer));
         let mut spans: Vec<_> = tandems.rows.iter().map(|array| array.span()).collect();
         spans.extend(crispr::usual_spans(context, observer)?);
-        let mut spans: Vec<_> = spans.into_iter().flat_map(|it| pieces(input, it)).collect();
+        let mut spans: Vec<_> = spans.into_iter().flat_map(|it| input.pieces(it)).collect();
         spans.retain(|span| !span.is_empty());
         spans.sort_compactly_by_key(|span| span.start);
         spans.dedup_by(|next, last| {
@@ -43,7 +43,7 @@ impl Arrays {
             met.map(|it| it.end.min(piece.end) - it.start.max(piece.start)).sum()
         };
         copies.iter().all(|copy| {
-            2 * pieces(input, copy.clone()).map(covered).iter().sum::<usize>() > copy.len()
+            2 * input.pieces(copy.clone()).map(covered).iter().sum::<usize>() > copy.len()
         })
     }
 
@@ -58,8 +58,4 @@ impl Arrays {
         }
         masked
     }
-}
-
-fn pieces(input: &Input, span: Range<usize>) -> [Range<usize>; 2] {
-    rings::pieces(&input.record_at(span.start).span, span)
 }

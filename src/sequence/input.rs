@@ -78,6 +78,11 @@ impl Input {
         self.records.iter().any(|record| record.is_circular)
     }
 
+    /// A span's letters before its record's origin, and those after it.
+    pub(crate) fn pieces(&self, span: Range<usize>) -> [Range<usize>; 2] {
+        rings::pieces(&self.record_at(span.start).span, span)
+    }
+
     pub(crate) fn letter_count(&self) -> usize {
         self.text.len() - self.records.len() - 1
     }

@@ -6,11 +6,11 @@ use crate::index::Corpus;
 use crate::job::arrays::Arrays;
 use crate::job::duplications::Duplications;
 use crate::job::kit::{Context, Fields, RunError};
-use crate::search::duplications::{self, Duplication, mostly_holds};
+use crate::search::duplications::{self, Duplication, at_home, mostly_holds};
 use crate::search::mismatches::NearPair;
 use crate::search::pairs::{Pair, Query};
 use crate::search::{Cut, Listed, Observer};
-use crate::sequence::{Orientation, rings};
+use crate::sequence::Orientation;
 
 pub(crate) const LONGEST_LOOP: i64 = 12;
 /// So many more pairs are sought than are wanted, since some will go.
@@ -81,8 +81,7 @@ impl Copied {
             observer.aside(|observer| duplications::find(corpus, &query, observer)).listed.rows;
         let mut bins = vec![Vec::new(); corpus.text.len() / BIN + 1];
         for (row, index) in rows.iter().zip(0..) {
-            let first = row.copies[0].clone();
-            for piece in rings::pieces(&input.record_at(first.start).span, first) {
+            for piece in input.pieces(row.copies[0].clone()) {
                 bins[piece.start / BIN..=piece.end / BIN]
                     .iter_mut()
                     .for_each(|bin| bin.push(index));
@@ -95,9 +94,7 @@ impl Copied {
         let [a, b] = pair.copies();
         [[&a, &b], [&b, &a]].into_iter().any(|copies| {
             let middle = copies[0].start + copies[0].len() / 2;
-            let home = rings
-                .at(copies[0].start)
-                .map_or(middle, |ring| rings::folded(ring, middle..middle).start);
+            let home = at_home(copies[0].start, middle, rings);
             self.bins[home / BIN].iter().map(|&index| &self.rows[index as usize]).any(|row| {
                 row.orientation == pair.orientation
                     && row

@@ -12,7 +12,7 @@ mod seeds;
 use self::extend::Extender;
 pub(crate) use self::query::{Duplication, Query};
 use self::seeds::Seeds;
-pub(crate) use self::seeds::mostly_holds;
+pub(crate) use self::seeds::{at_home, mostly_holds};
 use super::pairs::{self, GapBounds};
 use super::{Listed, Observer, Stage};
 use crate::index::{Corpus, Unrolled};

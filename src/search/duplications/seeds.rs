@@ -34,7 +34,7 @@ pub(crate) fn mostly_holds(outer: &Range<usize>, inner: &Range<usize>, rings: &R
 }
 
 /// A position counted on from `start`, which may have passed the origin.
-fn at_home(start: usize, position: usize, rings: &Rings) -> usize {
+pub(crate) fn at_home(start: usize, position: usize, rings: &Rings) -> usize {
     rings.at(start).map_or(position, |ring| rings::folded(ring, position..position).start)
 }
 

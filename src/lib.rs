@@ -23,6 +23,7 @@
 #![cfg_attr(not(all(feature = "cli", feature = "web")), allow(dead_code, unused_imports))]
 
 // Each module imports only from those above it.
+mod bounds;
 mod sorting;
 
 mod sequence;

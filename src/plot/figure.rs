@@ -1,6 +1,7 @@
 //! A plot made ready for a paper: with a title, the accession, a legend and margins.
 
 use super::{Font, Ink, Label, Path, Rect, Scene, Subject};
+use crate::bounds::Bounded;
 use crate::job::Lane;
 use crate::sequence::Input;
 use crate::sequence::wording::{counted, shortened};
@@ -44,7 +45,7 @@ pub(super) fn framed(
         (MARGIN + HEADING_HEIGHT, keys.last().map_or(0.0, |key| key.2.1 + 1.5 * LEGEND_LINE));
     let mut scene = plot.clone().with_margins([MARGIN, top, MARGIN, below + MARGIN]);
     // A long title gets smaller before it is cut.
-    let size = (plot.width / (0.63 * title.chars().count() as f32)).floor().clamp(11.0, 15.0);
+    let size = (plot.width / (0.63 * title.chars().count() as f32)).floor().bounded(11.0, 15.0);
     let room = (plot.width / (0.62 * size)) as usize;
     scene.add(
         Label::new(shortened(&title, room), (MARGIN, MARGIN + 8.0), size, Ink::Text)
@@ -76,7 +77,7 @@ fn legend<'a>(subject: &Subject<'a>) -> Vec<(Ink, &'a str)> {
                 Glyph::Motifs { .. } | Glyph::Dyad(_) => "motif",
                 Glyph::Site { ref name, .. } => name,
                 Glyph::Word => "string",
-                Glyph::Probe => "probe",
+                Glyph::Probe(_) => "probe",
             };
             let key = (subject.ink(index, entry), name);
             keys.extend((!keys.contains(&key)).then_some(key));

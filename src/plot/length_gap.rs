@@ -7,6 +7,7 @@ use super::scale::rounded;
 use super::{
     Align, Ink, Label, Path, Point, Rect, Scale, Scene, Selection, Step, Target, Viewport,
 };
+use crate::bounds::Bounded;
 use crate::sequence::wording::grouped;
 use crate::sequence::{Input, Orientation};
 use crate::shape::Entry;
@@ -51,7 +52,7 @@ impl Axes {
     pub(crate) fn bounds(&self, area: Rect) -> [RangeInclusive<i64>; 2] {
         let within = |scale: Scale, low: f32, high: f32, least: i64| {
             let [low, high] =
-                [low, high].map(|pixel| unsqueezed(scale.position(pixel)).clamp(-1e9, 1e9));
+                [low, high].map(|pixel| unsqueezed(scale.position(pixel)).bounded(-1e9, 1e9));
             let low = (low.ceil() as i64).max(least);
             low..=low.max(high.floor() as i64)
         };

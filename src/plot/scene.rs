@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Selection;
 use super::palette::Ink;
+use crate::bounds::Bounded;
 use crate::sequence::wording::visible;
 
 pub(crate) type Point = (f32, f32);
@@ -145,8 +146,8 @@ impl Path {
         });
         let to_edge = |(a, b): (&Point, &Point)| {
             let (dx, dy) = (b.0 - a.0, b.1 - a.1);
-            let along =
-                (((x - a.0) * dx + (y - a.1) * dy) / (dx * dx + dy * dy).max(1e-6)).clamp(0.0, 1.0);
+            let along = (((x - a.0) * dx + (y - a.1) * dy) / (dx * dx + dy * dy).max(1e-6))
+                .bounded(0.0, 1.0);
             (x - a.0 - along * dx).hypot(y - a.1 - along * dy)
         };
         // A filled shape answers inside too, but yields to any line that crosses it.

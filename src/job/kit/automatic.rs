@@ -1,5 +1,6 @@
 //! What chance would give, and so the minimum length that is used when none is given.
 
+use crate::bounds::Bounded;
 use crate::sequence::wording::counted;
 use crate::sequence::{Alphabet, Code, FIRST_SOLID, Input, Orientation};
 
@@ -36,7 +37,7 @@ pub(crate) fn match_chance(input: &Input, orientation: Orientation) -> f64 {
 /// course.
 pub(crate) fn tempered_match_chance(input: &Input) -> f64 {
     let usual = 1.0 / kinds(input) as f64;
-    match_chance(input, Orientation::Direct).clamp(usual / 2.0, (1.4 * usual).min(0.55))
+    match_chance(input, Orientation::Direct).bounded(usual / 2.0, (1.4 * usual).min(0.55))
 }
 
 /// The least length at which chance repeats are few, when each position is compared with
@@ -50,7 +51,7 @@ pub(crate) fn min_length(input: &Input, partners: impl Fn(u32) -> f64) -> u32 {
     let mut chance = 1.0;
     let is_rare = |&length: &u32| {
         chance /= kinds as f64;
-        letters as f64 * partners(length).clamp(1.0, letters as f64 / 2.0) * chance <= CHANCE_ROWS
+        letters as f64 * partners(length).bounded(1.0, letters as f64 / 2.0) * chance <= CHANCE_ROWS
     };
     (1..64).find(is_rare).unwrap_or(64)
 }

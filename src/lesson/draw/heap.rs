@@ -1,5 +1,6 @@
 //! A colored heap-tree. Each box lists a node's keys under its color; the backbone is drawn thick.
 
+use crate::bounds::Bounded;
 use crate::plot::{Align, Font, Ink, Label, Path, Point, Rect, Scene, visible};
 use crate::search::pairs::HeapShape;
 use crate::sequence::{Code, FIRST_SOLID, Input, is_solid};
@@ -51,7 +52,7 @@ impl HeapPicture<'_> {
     pub(crate) fn draw(&self, scene: &mut Scene, root: &HeapShape, (middle, top): Point) {
         let below = (levels(root) - 1) as f32;
         let drop =
-            ((scene.height - top - BOX_HEIGHT) / below.max(1.0)).clamp(BOX_HEIGHT + 8.0, 56.0);
+            ((scene.height - top - BOX_HEIGHT) / below.max(1.0)).bounded(BOX_HEIGHT + 8.0, 56.0);
         scene.height = scene.height.max(top + below * drop + BOX_HEIGHT);
         self.draw_node(scene, root, (middle, top), drop, true, true);
     }

@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use super::glyphs;
+use crate::bounds::Bounded;
 use crate::plot::{Align, Font, Ink, Label, Path, Rect, Scale, Scene, Selection, Step, Target};
 use crate::sequence::Input;
 use crate::shape::{Entry, Glyph};
@@ -42,7 +43,7 @@ impl Towers<'_> {
         for (index, piece) in in_view.iter().flat_map(pieces) {
             let (entry, is_selected) = (&self.entries[index], self.selected == Some(index));
             let tower = self.tower(entry, &piece);
-            let slot = &mut is_taken[(tower.left.clamp(0.0, self.scale.to)) as usize];
+            let slot = &mut is_taken[(tower.left.bounded(0.0, self.scale.to)) as usize];
             let is_thin = tower.width() < 2.0 * NARROWEST_COPY;
             if is_thin && std::mem::replace(slot, true) && !is_selected {
                 continue;
@@ -71,7 +72,7 @@ impl Towers<'_> {
         let size = |entry: &Entry| (entry.extent().len() as f32).ln();
         let [most, least] = [0, self.entries.len() - 1].map(|index| size(&self.entries[index]));
         let share = 1.0 - 0.75 * (most - size(entry)) / (most - least).max(0.7);
-        let height = share * (self.rows.end - self.rows.start - LABEL_HEIGHT).clamp(4.0, TALLEST);
+        let height = share * (self.rows.end - self.rows.start - LABEL_HEIGHT).bounded(4.0, TALLEST);
         let (left, right) = self.scale.ends(piece);
         Rect::between((left, self.rows.end - height), (right.max(left + THINNEST), self.rows.end))
     }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use crate::bounds::Bounded;
 use crate::plot::{Ink, Path, Rect, Scale, Scene, Step};
 use crate::search::align::Op;
 use crate::sequence::Orientation;
@@ -96,7 +97,7 @@ pub(super) fn draw(
     let (ink, start) = (entry.ink(), entry.copy(copy).start);
     let part = |from: u32, to: u32| {
         let (left, right) = scale.ends(&(start + from as usize..start + to as usize));
-        let (left, right) = (left.clamp(bar.left, bar.right), right.min(bar.right));
+        let (left, right) = (left.bounded(bar.left, bar.right), right.min(bar.right));
         Rect { left, right: right.max(left + 1.5), ..bar }
     };
     match &entry.glyph {

@@ -2,6 +2,7 @@
 
 use super::glyphs::is_hollow;
 use super::results::{Placed, Side};
+use crate::bounds::Bounded;
 use crate::plot::scale::rounded;
 use crate::plot::{Align, Font, Label, Path, Point, Rect, Scale, Scene, Step, Target, visible};
 use crate::sequence::wording::shortened;
@@ -12,7 +13,7 @@ const NARROWEST_RIBBON: f32 = 10.0;
 
 /// The more alike its copies, the darker a ribbon.
 fn shade(identity: Option<f64>) -> f32 {
-    identity.map_or(0.24, |it| 0.07 + 0.25 * ((it as f32 - 80.0) / 20.0).clamp(0.0, 1.0))
+    identity.map_or(0.24, |it| 0.07 + 0.25 * ((it as f32 - 80.0) / 20.0).bounded(0.0, 1.0))
 }
 
 pub(super) struct Links<'a> {
@@ -82,7 +83,8 @@ impl Links<'_> {
             start
                 + (tip - start)
                     * (0.1
-                        + 0.9 * (width / (self.scale.to - self.scale.from)).clamp(0.0, 1.0).sqrt())
+                        + 0.9
+                            * (width / (self.scale.to - self.scale.from)).bounded(0.0, 1.0).sqrt())
         };
         let top = peak(to.0 - from.0);
         let is_wide = (self.is_prominent || entry.likeness.is_some() && !self.is_crowded)

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::glyphs::pointed_bar;
 use super::results::Results;
+use crate::bounds::Bounded;
 use crate::plot::{
     Align, Ink, Label, Path, Rect, Scale, Scene, Selection, Subject, Target, Viewport,
 };
@@ -76,7 +77,7 @@ pub(super) fn draw_lanes(scene: &mut Scene, results: &Results, rows: Range<f32>)
                 .filter(|it| !it.is_empty() && scale.view.shows(it))
             {
                 let (left, right) = scale.ends(piece);
-                let slot = (2 * lane + side) * pixels + left.clamp(0.0, scale.to) as usize;
+                let slot = (2 * lane + side) * pixels + left.bounded(0.0, scale.to) as usize;
                 let is_selected = selected == Some(index);
                 if !std::mem::replace(&mut is_taken[slot], true)
                     || is_selected && entry.starts.len() == 1
@@ -105,7 +106,7 @@ pub(super) fn draw_records(subject: &Subject, width: f32, height: f32) -> Option
     {
         return None;
     }
-    let line = (height / input.records.len() as f32).clamp(13.0, 30.0);
+    let line = (height / input.records.len() as f32).bounded(13.0, 30.0);
     let mut scene = Scene::new(width, line * input.records.len() as f32 + 4.0);
     let place = |span: &Range<usize>| {
         let (index, start) =

@@ -1,6 +1,7 @@
 //! Hairpins that are too small to see, each as a stem with a loop on top.
 
 use super::results::Results;
+use crate::bounds::Bounded;
 use crate::plot::{Ink, Path, Rect, Scene, Selection, Step, Target};
 
 pub(super) fn draw(scene: &mut Scene, results: &Results) {
@@ -10,7 +11,7 @@ pub(super) fn draw(scene: &mut Scene, results: &Results) {
     let mut is_taken = vec![false; scale.to as usize + 1];
     let mut pins = Path::default().stroked(Ink::Purple, 1.2);
     for (index, entry) in entries.iter().enumerate().filter(|it| it.1.is_in(scale.view)) {
-        let x = scale.pixel(entry.split(0, entry.copy(0))[0].end as f64).clamp(0.0, scale.to);
+        let x = scale.pixel(entry.split(0, entry.copy(0))[0].end as f64).bounded(0.0, scale.to);
         let bounds = Rect::between((x - 4.0, head - 5.0), (x + 4.0, foot));
         if *selected == Some(index) {
             scene.add(

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use wide::u8x16;
 
+use crate::bounds::Bounded;
 use crate::sequence::{Text, is_solid};
 use crate::sorting::SortCompactly;
 
@@ -38,7 +39,7 @@ struct Chain {
 impl<'a> Seeds<'a> {
     pub(super) fn new(text: &'a Text, max_period: usize, chance: f64) -> Self {
         let chain = |periods: Range<usize>, rarity: f64| {
-            let length = (rarity.ln() / -chance.ln()).round().clamp(2.0, 8.0) as u32;
+            let length = (rarity.ln() / -chance.ln()).round().bounded(2.0, 8.0) as u32;
             let (latest, previous) = (vec![0; 1 << TABLE_BITS], vec![0; REMEMBERED]);
             Chain { periods, mask: u64::MAX >> (64 - 8 * length), latest, previous }
         };

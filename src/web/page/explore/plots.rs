@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::navigation;
 use super::status;
+use crate::bounds::Bounded;
 use crate::plot::{Point, Scale, Scene, Target, Viewport, circle, dots, locate, tracks, wrapped};
 use crate::web::page::link::Mode;
 use crate::web::page::state::{Shared, State, Store, ViewAction, sender};
@@ -17,7 +18,7 @@ const OTHER_HEIGHT: f32 = 510.0;
 pub(super) fn use_scene(store: &Store, region: &NodeRef) -> Option<Shared<Scene>> {
     let width = use_size(region).0;
     let window = gloo::utils::document_element().client_height() as f32;
-    let height = (window - OTHER_HEIGHT).clamp(240.0, 380.0);
+    let height = (window - OTHER_HEIGHT).bounded(240.0, 380.0);
     let tracks: Vec<_> = store.tracks().into_iter().cloned().collect();
     let sight = (store.mode, store.view, store.down, store.selected, store.mark.clone());
     let drawn = (store.input().cloned(), tracks, store.lanes(), sight, width, height);

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::gestures::{Drag, Gesture, Pointers};
 use super::use_current_theme;
+use crate::bounds::Bounded;
 use crate::plot::{Point, Rect, Scene, Target};
 use crate::web::page::paint::paint;
 use crate::web::page::state::Shared;
@@ -40,7 +41,7 @@ fn wheel_gesture(event: &WheelEvent, at: Point) -> Option<Gesture> {
     let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
     let (across, down) = (unit * event.delta_x() as f32, unit * event.delta_y() as f32);
     if event.ctrl_key() || event.meta_key() {
-        return Some(Gesture::Zoom { factor: (-down.clamp(-50.0, 50.0) / 100.0).exp(), at });
+        return Some(Gesture::Zoom { factor: (-down.bounded(-50.0, 50.0) / 100.0).exp(), at });
     }
     (across.abs() > 2.0 * down.abs()).then_some(Gesture::Pan((-across, 0.0)))
 }

@@ -1,5 +1,5 @@
 //! The worker behind the page, with the everyday searches.
 
 fn main() {
-    refrain::web::worker::start::<true>();
+    refrain::web::worker::start::<{ refrain::web::worker::EVERYDAY }>();
 }

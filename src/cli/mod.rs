@@ -54,6 +54,7 @@ fn run(search: Search, arguments: &ArgMatches) -> Result<(), Failure> {
         return Err(Failure::WrongCall(format!("--format: {objection}.")));
     }
     let searcher = Searcher::new(read(arguments)?);
+    searcher.forewarning(&request).iter().for_each(|note| tell("note", note));
     let report = with_progress_bar(&searcher, &request)
         .map_err(|error| Failure::Refused(with_flag(&error)))?;
     report.search_notes().for_each(|note| tell("note", &note));

@@ -23,7 +23,14 @@ pub(crate) struct MatchingIndex {
 }
 
 impl MatchingIndex {
-    pub(crate) fn new(reference: &Text) -> Self {
+    /// Positions count from 1.
+    pub(crate) fn of_record(codes: &[Code]) -> Self {
+        let mut reference = Text::opened(codes.len());
+        reference.push_record(codes.iter().copied());
+        Self::new(&reference)
+    }
+
+    fn new(reference: &Text) -> Self {
         let tree = SuffixTree::new(reference);
         let before =
             |&start: &u32| start.checked_sub(1).map_or(BOUNDARY, |it| reference.at(it as usize));
@@ -48,7 +55,7 @@ impl MatchingIndex {
     /// For each position of the reference, the length of the longest string that starts there and
     /// occurs in `other`, which is given from right to left. O(|other| + |reference|).
     pub(crate) fn statistics(&self, other_backward: impl Iterator<Item = Code>) -> Vec<u32> {
-        let (root, lcp) = (0..self.tree.len(), &self.tree.lcp);
+        let root = 0..self.tree.len();
         let mut marks = vec![0u32; self.tree.len()];
         let (mut node, mut length) = (root.clone(), 0);
         for code in other_backward {
@@ -69,19 +76,7 @@ impl MatchingIndex {
                 (node, length) = self.parent(node);
             }
         }
-        // A mark holds for every other leaf as far down as the two share their path.
-        (1..marks.len())
-            .for_each(|rank| marks[rank] = marks[rank].max(marks[rank - 1].min(lcp[rank])));
-        (1..marks.len())
-            .rev()
-            .for_each(|rank| marks[rank - 1] = marks[rank - 1].max(marks[rank].min(lcp[rank])));
-        let mut statistics = vec![0; marks.len()];
-        self.tree
-            .leaves
-            .iter()
-            .zip(marks)
-            .for_each(|(&start, mark)| statistics[start as usize] = mark);
-        statistics
+        self.tree.spread(marks, self.tree.len())
     }
 
     #[inline]

@@ -62,6 +62,22 @@ impl SuffixTree {
         pruned
     }
 
+    /// Takes a depth marked on each leaf's path, by rank. A mark holds for every other leaf as far down
+    /// as the two share their path. Returns the deepest that holds for each label below `label_count`.
+    pub(crate) fn spread(&self, mut marks: Vec<u32>, label_count: usize) -> Vec<u32> {
+        for rank in 1..marks.len() {
+            marks[rank] = marks[rank].max(marks[rank - 1].min(self.lcp[rank]));
+        }
+        let (mut by_label, mut carried) = (vec![0; label_count], 0);
+        for rank in (0..marks.len()).rev() {
+            carried = marks[rank].max(carried.min(self.lcp[rank + 1]));
+            if let Some(slot) = by_label.get_mut(self.leaves[rank] as usize) {
+                *slot = carried;
+            }
+        }
+        by_label
+    }
+
     /// The rank of each label below `label_count`, and `u32::MAX` for labels that no leaf has.
     pub(crate) fn ranks(&self, label_count: usize) -> Vec<u32> {
         let mut ranks = vec![u32::MAX; label_count];

@@ -43,11 +43,12 @@ impl Question for Common {
         let has_both_strands = context.has_both_strands(self.has_both_strands)?;
         let records: Vec<Range<usize>> =
             input.records.iter().map(|record| record.span.clone()).collect();
-        let reference = probes::reference(&records).unwrap_or_default();
+        let reference = records.iter().min_by_key(|it| it.len()).cloned().unwrap_or_default();
+        let others = records.iter().filter(|&record| *record != reference);
         let shared = probes::shared_lengths(
+            &input.codes(reference.clone()).collect::<Vec<_>>(),
             &input.text,
-            reference.clone(),
-            &records,
+            &others.map(std::slice::from_ref).collect::<Vec<_>>(),
             has_both_strands,
             observer,
         );

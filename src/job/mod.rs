@@ -34,7 +34,7 @@ mod topology;
 mod track;
 
 pub use kit::RunError;
-pub(crate) use kit::{Places, Records, oligo, option};
+pub(crate) use kit::{Places, Records, Remedy, oligo, option};
 pub use list::Search;
 pub(crate) use overview::Lane;
 pub use progress::Progress;

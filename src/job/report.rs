@@ -71,7 +71,18 @@ impl Report {
     }
 
     pub(crate) fn search_notes(&self) -> impl Iterator<Item = String> {
-        self.answer.notes.iter().cloned().chain(self.verdict())
+        let remedies = self.answer.remedies.iter().map(|remedy| {
+            let flag = |(name, value): &(String, String)| match value.as_str() {
+                "" => self.request.get(name).map(|_| format!("no --{name}")),
+                _ => Some(format!("--{name} {value}")),
+            };
+            format!(
+                "{}: {}",
+                remedy.title,
+                remedy.changes.iter().filter_map(flag).collect::<Vec<_>>().join(" ")
+            )
+        });
+        self.answer.notes.iter().cloned().chain(self.verdict()).chain(remedies)
     }
 
     /// Why there are no rows, or no more of them.

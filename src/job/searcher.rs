@@ -6,6 +6,7 @@ use super::annotate::annotate;
 use super::kit::{Answer, Context, Question, RunError};
 use super::list::Search;
 use super::overview::{self, Lane};
+use super::probes::Plan;
 use super::progress::{Progress, Reporter};
 use super::report::Report;
 use super::request::Request;
@@ -80,6 +81,15 @@ impl Searcher {
             tracks.push((lane, answer.map_err(|error| error.within(lane.name()))?));
         }
         Ok(self.report(request, overview::joined(tracks, &self.input)))
+    }
+
+    /// How long a search will take, where that is long and known before it starts.
+    pub(crate) fn forewarning(&self, request: &Request) -> Option<String> {
+        let (probes, context) =
+            request.search().takes_background().then(|| self.prepare(request))?.ok()?;
+        let cores = std::thread::available_parallelism().map_or(1, usize::from);
+        let plan = Plan::new(probes, context).ok()?;
+        plan.forewarning(cores).filter(|_| plan.known_reach().is_none())
     }
 
     /// For a caller that runs the steps of one search itself. `Q` must be the request's search.

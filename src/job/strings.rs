@@ -51,13 +51,7 @@ impl Findings for Strings {
         Box::new(self.rows.iter().map(|string| {
             let mut region = Region::new(self.kind.name, self.kind.term, [string.span()]);
             if self.are_oligos(input) {
-                let codes: Vec<Code> = input.codes(string.span()).collect();
-                region.remark =
-                    format!(" gc={}%", oligo::gc_percent(&codes).round_ties_even() as u32);
-                region.remark.extend(
-                    oligo::melting_temperature(&codes)
-                        .map(|it| format!(" tm={}C", Cell::tenths(it))),
-                );
+                region.remark = oligo::remark(&input.codes(string.span()).collect::<Vec<Code>>());
             }
             region
         }))
@@ -66,7 +60,7 @@ impl Findings for Strings {
     fn sheet(&self, input: &Input) -> Sheet {
         use Column::*;
         let (glyph, superlative) = if self.kind.is_probe {
-            (Glyph::Probe, "the shortest")
+            (Glyph::Probe(None), "the shortest")
         } else {
             (Glyph::Word, "the longest")
         };

@@ -4,6 +4,7 @@ use std::ops::Deref;
 
 use serde::{Deserialize, Serialize};
 
+use super::kit::Remedy;
 use super::report::Report;
 use super::request::Request;
 use crate::shape::{Column, Sheet};
@@ -16,6 +17,7 @@ pub(crate) struct Track {
     pub(crate) notes: Vec<String>,
     /// Why there are no rows, or no more of them.
     pub(crate) verdict: Option<String>,
+    pub(crate) remedies: Vec<Remedy>,
 }
 
 impl Deref for Track {
@@ -40,7 +42,7 @@ impl Track {
                     .unwrap_or_default()
             });
         }
-        if !report.input.features.is_empty() && !sheet.columns.contains(&Column::Site) {
+        if !report.input.features.is_empty() && !sheet.columns.contains(&Column::Expected) {
             let places = [Column::First, Column::Second, Column::Start, Column::End];
             let last = sheet.columns.iter().rposition(|column| places.contains(column));
             sheet.columns.insert(last.map_or(sheet.columns.len(), |it| it + 1), Column::Where);
@@ -50,6 +52,7 @@ impl Track {
             sheet,
             notes: report.answer.notes.clone(),
             verdict: report.verdict(),
+            remedies: report.answer.remedies.clone(),
         }
     }
 

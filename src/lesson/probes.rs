@@ -299,7 +299,9 @@ impl Board {
         );
         script.say(6, self.draw(script, &[], &rows(fitting)), sentence);
         let shortest = &fitting[..listed];
-        script.results.extend(shortest.iter().map(|&probe| Entry::single(probe, Glyph::Probe)));
+        script
+            .results
+            .extend(shortest.iter().map(|&probe| Entry::single(probe, Glyph::Probe(None))));
         let cells: Vec<_> = shortest
             .iter()
             .map(|probe| row(probe) + 1..row(probe) + 1 + probe.length as usize)

@@ -43,6 +43,8 @@ impl Column {
             Self::Site => "Site",
             Self::Expected => "Expected",
             Self::Warning => "Warning",
+            Self::Targets => "Targets",
+            Self::Distance => "Distance",
         }
     }
 
@@ -71,6 +73,9 @@ impl Column {
             (Self::Length, _) => Some(entry.columns().into()),
             (Self::Mismatches, Glyph::Site { mismatches, .. }) => Some((*mismatches).into()),
             (Self::Site, Glyph::Dyad(dyad)) => Some(dyad.site.into()),
+            (Self::Site, _) => Some(entry.merits()?.site.into()),
+            (Self::Targets, _) => Some(entry.merits()?.targets[0].into()),
+            (Self::Distance, _) => Some(entry.merits()?.distance.into()),
             (Self::Expected, Glyph::Dyad(dyad)) => Some(dyad.expected),
             (Self::Evalue, Glyph::Dyad(dyad)) => Some(dyad.evalue),
             (Self::Evalue, _) => entry.likeness.as_ref()?.evalue,
@@ -110,6 +115,13 @@ impl Column {
             (Self::Pattern, Glyph::Dyad(dyad), _) => dyad.pattern(input.alphabet),
             (Self::Warning, Glyph::Dyad(dyad), _) if dyad.is_from_repeats() => {
                 "from repeats".into()
+            }
+            (Self::Warning, Glyph::Probe(Some(merits)), _) => merits.warnings.clone(),
+            (Self::Targets, Glyph::Probe(Some(merits)), _) => {
+                format!("{} of {}", merits.targets[0], merits.targets[1])
+            }
+            (Self::Distance, Glyph::Probe(Some(merits)), _) if !merits.is_distance_exact => {
+                format!("≥ {}", merits.distance)
             }
             (Self::Strand, ..) => if entry.is_reverse(0) { "−" } else { "+" }.into(),
             (Self::Repeat, ..) => entry.formula(input),

@@ -57,7 +57,7 @@ impl Ink {
 impl Entry {
     pub(crate) fn ink(&self) -> Ink {
         match self.glyph {
-            Glyph::Probe | Glyph::Array(_) => Ink::Green,
+            Glyph::Probe(_) | Glyph::Array(_) => Ink::Green,
             Glyph::Spaced { .. } => Ink::Purple,
             Glyph::Site { pattern, .. } => {
                 [Ink::Blue, Ink::Orange, Ink::Green, Ink::Purple][usize::from(pattern) % 4]

@@ -9,7 +9,7 @@ use crate::search::probes::Hit;
 use crate::search::tandem::Array;
 use crate::sequence::wording::counted;
 use crate::sequence::{Alphabet, Code, Input, Orientation};
-use crate::shape::{Cell, Entry, Glyph};
+use crate::shape::{Cell, Entry, Glyph, Merits};
 
 pub(crate) fn turned(orientation: Orientation) -> &'static str {
     match orientation {
@@ -79,12 +79,23 @@ pub(crate) fn hit(hit: &Hit, input: &Input, is_weighted: bool) -> String {
 
 pub(crate) fn oligo_facts(input: &Input, span: Range<usize>) -> [(&'static str, String); 2] {
     let codes: Vec<Code> = input.codes(span).collect();
-    let melting = oligo::melting_temperature(&codes).map_or("too short to say".into(), |it| {
-        format!("{} °C, by {}", Cell::tenths(it), oligo::CONDITIONS)
-    });
+    let melting = oligo::melting_temperature(&codes)
+        .map_or("outside what the model can tell".into(), |it| {
+            format!("{} °C, by {}", Cell::tenths(it), oligo::CONDITIONS)
+        });
     [
         ("GC share", format!("{}%", oligo::gc_percent(&codes).round_ties_even() as u32)),
         ("Melting point", melting),
+    ]
+}
+
+pub(crate) fn merits(merits: &Merits) -> [(&'static str, String); 2] {
+    let Merits { targets: [holders, all], misses, site, site_size, .. } = merits;
+    let misses = if misses.is_empty() { String::new() } else { format!(". It misses {misses}") };
+    let standing = if merits.is_best { "the best" } else { "one" };
+    [
+        ("Targets", format!("in {holders} of {all}{misses}")),
+        ("Site", format!("{site}, {standing} of {}", counted(*site_size as usize, "probe"))),
     ]
 }
 

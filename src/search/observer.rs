@@ -47,6 +47,10 @@ pub(crate) trait Observer {
     }
 }
 
+pub(crate) struct Unobserved;
+
+impl Observer for Unobserved {}
+
 macro_rules! observe {
     ($observer:expr, $event:expr) => {
         #[cfg(not(unobserved))]

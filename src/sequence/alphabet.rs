@@ -79,6 +79,30 @@ impl Alphabet {
         symbols
     }
 
+    /// Each code for a letter that is not known, with the letters that it stands for. The first stands
+    /// for all.
+    pub(crate) fn ambiguities(self) -> &'static [(char, &'static str)] {
+        match self {
+            Self::Dna => &[
+                ('N', "ACGT"),
+                ('S', "CG"),
+                ('W', "AT"),
+                ('R', "AG"),
+                ('Y', "CT"),
+                ('K', "GT"),
+                ('M', "AC"),
+                ('B', "CGT"),
+                ('V', "ACG"),
+                ('D', "AGT"),
+                ('H', "ACT"),
+            ],
+            Self::Protein => {
+                &[('X', "ABCDEFGHIJKLMNOPQRSTUVWYZ"), ('B', "DN"), ('Z', "EQ"), ('J', "IL")]
+            }
+            Self::Text => &[],
+        }
+    }
+
     /// The one spelling of a letter that has several.
     pub(crate) fn fold(self, letter: char) -> char {
         match (self, letter.to_ascii_uppercase()) {

@@ -26,6 +26,9 @@ pub struct Input {
     pub(super) genes: OnceLock<Genes>,
     /// Whether a file was given as background, even an empty one.
     pub(crate) has_background: bool,
+    /// The name of each file that was read, which may be empty.
+    #[serde(default)]
+    pub(crate) files: Vec<String>,
     pub(crate) formats: Vec<String>,
     pub(crate) notes: Vec<String>,
 }
@@ -43,6 +46,9 @@ pub struct Record {
     /// As its file declares.
     #[serde(default)]
     pub(crate) is_circular: bool,
+    /// The number, from 0, of its file.
+    #[serde(default)]
+    pub(crate) file: u32,
 }
 
 impl Record {

@@ -66,8 +66,8 @@ impl<'a> Reader<'a> {
         Self { files: Vec::new(), alphabet: None, letter_limit: MOST_LETTERS }
     }
 
-    /// Adds the records of a file. Its name is used in messages only, and may be empty. A file of
-    /// [features](Self::features) is recognised as one.
+    /// Adds the records of a file. Its name is used in messages and for targets that are whole files,
+    /// and may be empty. A file of [features](Self::features) is recognised as one.
     #[must_use]
     pub fn file(mut self, name: &'a str, bytes: &'a [u8]) -> Self {
         self.files.push(File { name, bytes, purpose: Purpose::Search });
@@ -195,7 +195,9 @@ impl<'a> Reader<'a> {
         let (mut records, mut features) = (Vec::new(), Vec::new());
         let mut remarks = Remarks::default();
         let mut feature_files = Vec::new();
-        for (file, Parsed { drafts, features: feature_file }) in self.files.iter().zip(parsed) {
+        for ((file, Parsed { drafts, features: feature_file }), number) in
+            self.files.iter().zip(parsed).zip(0..)
+        {
             let records_before = records.len();
             for draft in drafts {
                 let added = if draft.is_numbered {
@@ -226,6 +228,7 @@ impl<'a> Reader<'a> {
                     span,
                     is_background: file.purpose == Purpose::Background,
                     is_circular: draft.is_circular,
+                    file: number,
                 });
             }
             if let Some(feature_file) = feature_file {
@@ -260,6 +263,7 @@ impl<'a> Reader<'a> {
             features,
             genes: OnceLock::new(),
             has_background,
+            files: self.files.iter().map(|file| file.name.into()).collect(),
             formats: Vec::new(),
             notes,
         })

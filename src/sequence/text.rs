@@ -53,6 +53,14 @@ impl Text {
         *self = Self::Wide(self.all().chain([code]).collect());
     }
 
+    /// For a code that fits a byte.
+    pub(crate) fn set(&mut self, position: usize, code: u8) {
+        match self {
+            Self::Narrow(codes) => codes[position] = code,
+            Self::Wide(codes) => codes[position] = code.into(),
+        }
+    }
+
     pub(crate) fn pop(&mut self) {
         match self {
             Self::Narrow(codes) => drop(codes.pop()),

@@ -28,6 +28,15 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
     }
 }
 
+/// `45 s`, `3 min`, `2 h`.
+pub(crate) fn duration(seconds: f64) -> String {
+    match seconds.ceil() as u64 {
+        seconds @ ..90 => format!("{seconds} s"),
+        seconds @ ..5400 => format!("{} min", seconds.div_ceil(60)),
+        seconds => format!("{} h", seconds.div_ceil(3600)),
+    }
+}
+
 /// The first few names, and how many more there are.
 pub(crate) fn some_of(names: &[String]) -> String {
     let shown: Vec<String> = names.iter().take(3).map(|name| shortened(name, 40)).collect();

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::alignment::Alignment;
 use super::cell::Cell;
+use super::merits::Merits;
 use crate::search::Substring;
 use crate::search::align::Cigar;
 use crate::search::tandem::Array;
@@ -75,7 +76,8 @@ pub(crate) enum Glyph {
     },
     Dyad(Box<Frequent>),
     Word,
-    Probe,
+    /// With its merits, if a designer asked.
+    Probe(Option<Box<Merits>>),
 }
 
 /// A spaced motif that is too frequent for chance.
@@ -245,6 +247,10 @@ impl Entry {
         }
     }
 
+    pub(crate) fn merits(&self) -> Option<&Merits> {
+        if let Glyph::Probe(merits) = &self.glyph { merits.as_deref() } else { None }
+    }
+
     pub(crate) fn is_occurrence(&self) -> bool {
         matches!(self.glyph, Glyph::Site { .. } | Glyph::Dyad(_))
     }
@@ -355,7 +361,7 @@ impl Entry {
                 format!("{pattern}, {times} where chance gives {}", Cell::tenths(dyad.expected))
             }
             Glyph::Word => format!("String of {length}"),
-            Glyph::Probe => format!("Probe of {length}"),
+            Glyph::Probe(_) => format!("Probe of {length}"),
         }
     }
 }

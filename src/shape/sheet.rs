@@ -62,6 +62,8 @@ pub(crate) enum Column {
     Site,
     Expected,
     Warning,
+    Targets,
+    Distance,
 }
 
 impl Sheet {

@@ -55,11 +55,13 @@ pub(super) enum Command {
     Teach(#[serde(with = "serde_bytes")] Vec<u8>),
 }
 
-/// Every command is answered by one last reply, after any number of `Progress` and `Input`.
+/// Every command is answered by one last reply, after any number of `Progress`, `Forewarning` and `Input`.
 #[derive(Serialize, Deserialize)]
 pub(super) enum Reply {
     Ready,
     Progress(String, f64),
+    /// That the search will be slow.
+    Forewarning(String),
     Input(std::sync::Arc<Input>),
     Found(Box<Track>),
     Stopped,
@@ -141,7 +143,7 @@ impl Command {
 
 impl Reply {
     pub(super) fn is_last(&self) -> bool {
-        !matches!(self, Self::Ready | Self::Progress(..) | Self::Input(_))
+        !matches!(self, Self::Ready | Self::Progress(..) | Self::Forewarning(_) | Self::Input(_))
     }
 
     pub(super) fn packed(&self) -> Uint8Array {

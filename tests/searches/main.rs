@@ -3,6 +3,7 @@
 mod crispr;
 mod cuts;
 mod definitions;
+mod designs;
 mod duplications;
 mod dyads;
 mod find;

@@ -26,7 +26,7 @@ fn options() -> impl Strategy<Value = Options> {
         select(vec![0, 1, 1, 2, 3, 9, 40]),
         measure,
         any::<bool>(),
-        select(vec![1, 1, 5]),
+        select(vec![1, 1, 5, 12]),
         any::<bool>(),
     )
         .prop_map(|(errors, measure, both, min_length, all)| Options {
@@ -84,7 +84,7 @@ impl Options {
 }
 
 /// The word after a few replacements, deletions and insertions.
-fn mutated(word: &Word, changes: &[(Index, u8)]) -> Word {
+pub(crate) fn mutated(word: &Word, changes: &[(Index, u8)]) -> Word {
     let mut word = word.clone();
     for (index, how) in changes {
         let at = index.index(word.len());
@@ -98,7 +98,7 @@ fn mutated(word: &Word, changes: &[(Index, u8)]) -> Word {
     word
 }
 
-fn changes(most: usize) -> impl Strategy<Value = Vec<(Index, u8)>> {
+pub(crate) fn changes(most: usize) -> impl Strategy<Value = Vec<(Index, u8)>> {
     vec(any::<(Index, u8)>(), 0..=most)
 }
 
@@ -167,9 +167,11 @@ proptest! {
     ) {
         let relative = [&noise[0][..], &mutated(&target, &changes), &noise[1]].concat();
         let searcher = searcher(&[target, relative, noise[2].clone()], Alphabet::Dna);
-        let [paper, fast, _] =
+        let [paper, fast, auto] =
             by_every_method(&searcher, &Options { all: true, ..options }.request(1));
-        prop_assert_eq!(paper.rows().collect::<Vec<_>>(), fast.rows().collect::<Vec<_>>());
+        for other in [fast, auto] {
+prop_assert_eq!(paper.rows().collect::<Vec<_>>(), other.rows().collect::<Vec<_>>());
+}
     }
 
     #[test]

@@ -1,8 +1,10 @@
 //! What a search hands back.
 
-use std::fmt::Debug;
+use std::fmt;
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
 
 use crate::search::{Cut, Listed};
 use crate::sequence::Input;
@@ -12,7 +14,7 @@ use crate::shape::{Cell, Region, Sheet};
 pub(crate) type Rows<'a, T> = Box<dyn Iterator<Item = T> + 'a>;
 
 /// A search's own rows, in each of the shapes that the rest of the program knows.
-pub(crate) trait Findings: Debug + Send + Sync + RefUnwindSafe {
+pub(crate) trait Findings: Send + Sync + RefUnwindSafe {
     fn row_count(&self) -> usize;
 
     fn columns(&self) -> &'static [&'static str];
@@ -27,6 +29,13 @@ pub(crate) trait Findings: Debug + Send + Sync + RefUnwindSafe {
     fn sheet(&self, input: &Input) -> Sheet;
 }
 
+/// Printing each search's own rows would link the code for floats into the workers.
+impl fmt::Debug for dyn Findings {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{} rows", self.row_count())
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Answer {
     pub(crate) findings: Arc<dyn Findings>,
@@ -36,6 +45,26 @@ pub(crate) struct Answer {
     pub(crate) notes: Vec<String>,
     /// What to loosen, if nothing was found.
     pub(crate) advice: Option<String>,
+    pub(crate) remedies: Vec<Remedy>,
+}
+
+/// A change of options that is known to give rows.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Remedy {
+    pub(crate) title: String,
+    /// An empty value clears its option.
+    pub(crate) changes: Vec<(String, String)>,
+}
+
+impl Remedy {
+    pub(crate) fn new(title: String) -> Self {
+        Self { title, changes: Vec::new() }
+    }
+
+    pub(crate) fn with(mut self, name: &str, value: impl ToString) -> Self {
+        self.changes.push((name.into(), value.to_string()));
+        self
+    }
 }
 
 impl Answer {
@@ -49,6 +78,7 @@ impl Answer {
             settled: Vec::new(),
             notes: Vec::new(),
             advice: None,
+            remedies: Vec::new(),
         }
     }
 

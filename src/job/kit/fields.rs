@@ -61,11 +61,13 @@ impl<'a> Fields<'a> {
     /// With or without its `%`.
     pub(crate) fn percentage(self, name: &str, least: u32) -> Result<f64, RunError> {
         let text = self.text(name);
-        let bound = gap_bound::parse(text.trim_end_matches('%')).filter(|it| it.slope == 0);
-        let number = bound.map(|it| it.constant as f64 / GapBound::SCALE as f64);
-        number
+        decimal(text.trim_end_matches('%'))
             .filter(|number| (f64::from(least)..=100.0).contains(number))
             .ok_or_else(|| expected(name, &format!("a percentage from {least} to 100"), text))
+    }
+
+    pub(crate) fn decimal(self, name: &str) -> Result<f64, RunError> {
+        decimal(self.text(name)).ok_or_else(|| expected(name, "a number", self.text(name)))
     }
 
     /// Two options that bound a whole number of `noun`. An upper bound that is left out is open.
@@ -145,6 +147,11 @@ impl<'a> Fields<'a> {
             .then_some(())
             .ok_or_else(|| expected(name, &format!("{wanted} of {}", allowed.join(", ")), value))
     }
+}
+
+fn decimal(text: &str) -> Option<f64> {
+    let bound = gap_bound::parse(text).filter(|it| it.slope == 0)?;
+    Some(bound.constant as f64 / GapBound::SCALE as f64)
 }
 
 pub(crate) fn expected(name: &str, wanted: &str, found: &str) -> RunError {

@@ -11,7 +11,7 @@ pub(crate) mod option;
 mod question;
 mod settings;
 
-pub(crate) use answer::{Answer, Findings, Rows};
+pub(crate) use answer::{Answer, Findings, Remedy, Rows};
 pub(crate) use context::Context;
 pub use error::RunError;
 pub(crate) use fields::{Fields, expected};

@@ -6,6 +6,7 @@ use crate::search::probes::Costs;
 /// Keeps every running total far inside 32 bits.
 const LARGEST_COST: u32 = 1_000_000;
 
+#[derive(Clone)]
 pub(super) struct TypedCosts {
     listed: Vec<(char, char, u32)>,
     other: u32,

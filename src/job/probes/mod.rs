@@ -1,78 +1,46 @@
 //! The `probes` search.
 
+mod advice;
+mod caution;
 mod costs;
+mod designs;
+mod filters;
+mod notes;
+mod options;
 mod plan;
+mod ranking;
 mod record_sets;
+mod reference;
 mod sets;
+mod targets;
 mod threads;
 
-use std::ops::Range;
-
 use self::costs::TypedCosts;
+use self::filters::Filters;
+use self::options::{FOR_DESIGN, OPTIONS};
+pub(crate) use self::options::{TO_ORDER, beyond_the_paper};
 pub(crate) use self::plan::Plan;
 pub(crate) use self::record_sets::RecordSet;
 pub(crate) use self::sets::{Roles, roles};
-use super::kit::option::{Kind, NUMBER, OptionSpec, STRAND, option};
+use self::targets::Wanted;
 use super::kit::{About, Answer, Context, Fields, Places, Question, Records, RunError, expected};
-use crate::index::Unrolled;
 use crate::search::Observer;
-use crate::search::probes::{self, Metric, Scan};
-
-const OPTIONS: &[OptionSpec] = &[
-    option(
-        "errors",
-        "Errors",
-        Kind::Value("K"),
-        "A probe differs from all background by more than this",
-    )
-    .or("1"),
-    option(
-        "metric",
-        "Distance",
-        Kind::OneOf(&["hamming", "edit"]),
-        "Count mismatches only, or insertions and deletions too",
-    )
-    .or("hamming"),
-    STRAND,
-    option("min-length", "Minimum length", NUMBER, "Shortest probe").or("1"),
-    option(
-        "costs",
-        "Mismatch costs",
-        Kind::Value("COSTS"),
-        "Weights for Hamming distance, probe letter first: CT=1,*=2",
-    )
-    .blank("none")
-    .rare(),
-    option(
-        "all",
-        "Every start",
-        Kind::Switch,
-        "List the shortest probe at every start that has one",
-    ),
-    option(
-        "target-records",
-        "Target records",
-        Kind::Value("NUMBERS"),
-        "The targets by record number: 1,5-9",
-    ),
-    option(
-        "background-records",
-        "Background records",
-        Kind::Value("NUMBERS"),
-        "The background by record number",
-    ),
-];
 
 /// Memory grows with the square of the errors, and no probe needs nearly so many.
 const MOST_ERRORS: u32 = 1000;
 
+#[derive(Clone)]
 pub(crate) struct Probes {
     errors: u32,
     /// `None` for edit distance.
     costs: Option<TypedCosts>,
-    min_length: u32,
+    is_cautious: bool,
     has_both_strands: Option<bool>,
+    filters: Filters,
     all: bool,
+    is_design: bool,
+    is_order_sheet: bool,
+    wanted: Wanted,
     targets: Option<RecordSet>,
     background: Option<RecordSet>,
 }
@@ -82,8 +50,7 @@ impl Question for Probes {
         name: "probes",
         title: "Probes",
         sign: "T but B",
-        purpose: "Finds the shortest stretches that all targets have, and nothing in the background \
-                  resembles.",
+        purpose: "Finds short stretches that the targets have, and nothing in the background resembles.",
         example: "--targets wanted.fa --background others.fa --errors 3",
         options: OPTIONS,
         records: Records::TargetsAndBackground,
@@ -120,7 +87,11 @@ impl Question for Probes {
         Ok(Self {
             errors,
             costs,
-            min_length: fields.number("min-length", 1)?,
+            is_cautious: fields.text("ambiguous") == "cautious",
+            filters: Filters::read(fields)?,
+            is_design: FOR_DESIGN.iter().any(|name| fields.given(name).is_some()),
+            is_order_sheet: fields.switch("order-sheet"),
+            wanted: Wanted::read(fields)?,
             has_both_strands: fields.strands(),
             all: fields.switch("all"),
             targets,
@@ -129,44 +100,10 @@ impl Question for Probes {
     }
 
     fn run(self, context: Context, observer: &mut impl Observer) -> Result<Answer, RunError> {
-        Ok(self.plan(context)?.run(observer))
-    }
-}
-
-impl Probes {
-    pub(crate) fn plan(self, context: Context<'_>) -> Result<Plan<'_>, RunError> {
-        let input = context.input;
-        let roles = sets::roles(input, self.targets.as_ref(), self.background.as_ref())?;
-        let [targets, background] = roles.spans(input)?;
-        let reference = probes::reference(&targets).unwrap_or_default();
-        // No probe is longer than the reference, nor any match longer than its ring.
-        let longest = reference.len() + self.errors as usize;
-        let unrolled = Unrolled::new(context.corpus, |length| [0, longest.min(length - 1)]);
-        let lap = |record: &Range<usize>| unrolled.lap(unrolled.unfold(record.start)).span.clone();
-        let (starts, reference) = (reference.clone(), lap(&reference));
-        let [targets, background] = [targets, background].map(|set| set.iter().map(lap).collect());
-        let scan = Scan {
-            reference: unrolled.text.codes(reference.clone()).collect(),
-            errors: self.errors,
-            metric: self
-                .costs
-                .map(|costs| costs.encode(context))
-                .transpose()?
-                .map_or(Metric::Edit, Metric::Hamming),
-            has_both_strands: context.has_both_strands(self.has_both_strands)?,
-            method: context.method,
-        };
-        Ok(Plan {
-            scan,
-            context,
-            roles,
-            unrolled,
-            starts,
-            reference,
-            targets,
-            background,
-            min_length: self.min_length,
-            all: self.all,
-        })
+        let plan = Plan::new(self, context)?;
+        observer.pass(0.9);
+        let reach = plan.reach(observer);
+        observer.pass(1.0);
+        Ok(plan.finish(reach, observer))
     }
 }

@@ -2,198 +2,210 @@
 
 use std::ops::Range;
 
+use super::designs::Designs;
+use super::filters::Gauge;
 use super::record_sets::RecordSet;
-use super::{sets, threads};
+use super::reference::Reference;
+use super::sets::{self, Roles};
+use super::targets::Targets;
+use super::{Probes, caution, threads};
 use crate::index::{Method, Unrolled};
-use crate::job::kit::{Answer, Context};
+use crate::job::kit::{Answer, Context, RunError};
 use crate::job::strings::{StringKind, Strings};
-use crate::search::probes::{self, Costs, Hit, Metric, Scan};
+use crate::search::probes::{self, Census, Hit, Metric, Readings, Scan, Task};
 use crate::search::{Observer, Substring};
-use crate::sequence::wording::{counted, grouped, some_of};
-use crate::sequence::{Code, Record, Text, is_solid};
+use crate::sequence::{Code, Record, Text};
 use crate::shape::Profile;
-
-/// Below this many pairs of letters, starting a helper takes longer than the scan.
-const CELLS_WORTH_SHARING: u64 = 200_000_000;
 
 /// From this length of the reference, the scan costs far more than a look for all of it.
 const LONG_REFERENCE: usize = 5000;
+
+/// Advice on a maximum length needs to see probes longer than that, also across an origin.
+const LONGEST_ADVISED: usize = 1000;
 
 const PROBES: StringKind =
     StringKind { noun: "probe", name: "probe", term: "probe", is_probe: true };
 
 pub(crate) struct Plan<'a> {
     pub(crate) scan: Scan,
+    pub(super) asked: Probes,
     pub(super) context: Context<'a>,
-    pub(super) roles: sets::Roles,
+    pub(super) roles: Roles,
+    pub(super) targets: Targets,
+    pub(super) reference: Reference,
     pub(super) unrolled: Unrolled<'a>,
-    /// The reference in the input. The spans below are in the unrolled text.
-    pub(super) starts: Range<usize>,
-    pub(super) reference: Range<usize>,
-    pub(super) targets: Vec<Range<usize>>,
+    /// In the unrolled text.
     pub(super) background: Vec<Range<usize>>,
-    pub(super) min_length: u32,
-    pub(super) all: bool,
 }
 
-impl Plan<'_> {
+/// By start of the reference.
+pub(super) struct Measures {
+    pub(super) reach: Vec<u32>,
+    pub(super) shared: Vec<u32>,
+    /// Of its probe, or 0.
+    pub(super) lengths: Vec<u32>,
+    /// Where probes may miss a target, or are listed once.
+    pub(super) census: Option<Census>,
+}
+
+impl<'a> Plan<'a> {
+    pub(crate) fn new(asked: Probes, context: Context<'a>) -> Result<Self, RunError> {
+        let input = context.input;
+        let roles = sets::roles(input, asked.targets.as_ref(), asked.background.as_ref())?;
+        roles.check(input)?;
+        asked.filters.check(context)?;
+        let targets = Targets::new(input, &roles, asked.wanted)?;
+        let suppliers = || targets.records(true).map(|it| it.0);
+        // No probe is longer than its record, nor any match longer than its ring.
+        let longest = suppliers().map(|it| input.records[it].length()).max().unwrap_or(0);
+        let longest =
+            longest.min(LONGEST_ADVISED.max(*asked.filters.lengths.end())) + asked.errors as usize;
+        let mut unrolled = Unrolled::new(context.corpus, |length| [0, longest.min(length - 1)]);
+        let background: Vec<usize> =
+            (0..input.records.len()).filter(|&it| roles.is_background[it]).collect();
+        let readings = if asked.is_cautious {
+            caution::readings(input, &mut unrolled, &background)
+        } else {
+            Readings::default()
+        };
+        let (reference, codes) = Reference::new(&unrolled, suppliers());
+        let costs = asked.costs.as_ref().map(|costs| costs.encode(context)).transpose()?;
+        let scan = Scan {
+            reference: codes,
+            errors: asked.errors,
+            metric: costs.map_or(Metric::Edit, Metric::Hamming),
+            readings,
+            has_both_strands: context.has_both_strands(asked.has_both_strands)?,
+            min_length: *asked.filters.lengths.start() as u32,
+            method: context.method,
+        };
+        let background = background.iter().map(|&it| unrolled.laps[it].span.clone()).collect();
+        Ok(Self { scan, asked, context, roles, targets, reference, unrolled, background })
+    }
+
+    pub(super) fn background_letters(&self) -> usize {
+        self.background.iter().map(Range::len).sum()
+    }
+
     /// The reach, if it is known without a scan: where all of the reference is within the errors of
     /// the background, so is each of its ends.
     pub(crate) fn known_reach(&self) -> Option<Vec<u32>> {
         let (whole, text) = (&self.scan.reference, &*self.unrolled.text);
-        let is_worth_a_look = whole.len() >= LONG_REFERENCE && self.scan.method != Method::Paper;
+        let is_worth_a_look = whole.len() >= LONG_REFERENCE
+            && self.scan.method != Method::Paper
+            && self.scan.visits_every_diagonal(self.background_letters());
         (is_worth_a_look && probes::witness(&self.scan, whole, text, &self.background).is_some())
             .then(|| (1..=whole.len() as u32).rev().collect())
     }
 
-    /// The background in at most `helpers` parts, or in one if it is small.
-    pub(crate) fn parts(&self, helpers: usize) -> Vec<Text> {
-        let cells = self.background.iter().map(|it| it.len() as u64).sum::<u64>()
-            * self.reference.len() as u64;
-        let count = (cells / CELLS_WORTH_SHARING).clamp(1, helpers.max(1) as u64);
-        self.scan.split(&self.unrolled.text, &self.background, count as usize)
+    /// At most `helpers` tasks, or one if there is little to do.
+    pub(crate) fn tasks(&self, helpers: usize) -> Vec<Task> {
+        self.scan.tasks(&self.unrolled.text, &self.background, helpers)
     }
 
-    pub(super) fn run(&self, observer: &mut impl Observer) -> Answer {
-        observer.pass(0.98);
-        let reach = self.known_reach().unwrap_or_else(|| {
-            threads::reach(&self.scan, &self.parts(threads::available()), observer)
-        });
-        observer.pass(1.0);
-        self.finish(reach, observer)
+    /// Phase 2.
+    pub(super) fn reach(&self, observer: &mut impl Observer) -> Vec<u32> {
+        self.known_reach().unwrap_or_else(|| {
+            threads::reach(&self.scan, &self.tasks(threads::available()), observer)
+        })
+    }
+
+    fn census(&self) -> Census {
+        let (mut text, mut owners) = (Text::opened(0), Vec::new());
+        for (record, target) in self.targets.records(true).chain(self.targets.records(false)) {
+            text.push_record(self.unrolled.text.codes(self.unrolled.laps[record].span.clone()));
+            owners.push(target);
+        }
+        Census::new(text, &owners, self.scan.has_both_strands)
+    }
+
+    /// Phase 3, and each start's probe.
+    pub(super) fn measure(&self, reach: Vec<u32>, observer: &mut impl Observer) -> Measures {
+        let (Targets { all, needed, suppliers, lists_once }, codes) =
+            (&self.targets, &self.scan.reference);
+        let census = (*lists_once || *needed < all.len()).then(|| self.census());
+        let mut shared = match &census {
+            Some(census) if *needed > 1 => census.shared_lengths(*needed, codes.len()),
+            _ => {
+                let others = (0..all.len()).filter(|it| *needed > 1 && !suppliers.contains(it));
+                let span = |&record: &usize| self.unrolled.laps[record].span.clone();
+                let others: Vec<Vec<_>> =
+                    others.map(|it| all[it].records.iter().map(span).collect()).collect();
+                let others: Vec<&[_]> = others.iter().map(Vec::as_slice).collect();
+                let text = &*self.unrolled.text;
+                self.scan.shared_by_seeds(text, &others, observer).unwrap_or_else(|| {
+                    probes::shared_lengths(
+                        codes,
+                        text,
+                        &others,
+                        self.scan.has_both_strands,
+                        observer,
+                    )
+                })
+            }
+        };
+        self.reference.confine(&mut shared);
+        let mut lengths = Gauge::new(&self.asked.filters, codes).probes(&reach, &shared);
+        if let Some(census) = census.as_ref().filter(|_| *lists_once) {
+            let mut of_firsts = vec![0; lengths.len()];
+            census.for_each_probe(&lengths, &mut |starts, _| {
+                let first = starts.iter().min().map_or(0, |&it| it as usize);
+                of_firsts[first] = lengths[first];
+            });
+            lengths = of_firsts;
+        }
+        Measures { reach, shared, lengths, census }
     }
 
     /// Phases 3 and 4, given the reach against the whole background.
-    pub(crate) fn finish(&self, mut reach: Vec<u32>, observer: &mut impl Observer) -> Answer {
-        let Context { limit, .. } = self.context;
-        let (reference, has_both_strands) = (self.reference.clone(), self.scan.has_both_strands);
-        let mut shared = probes::shared_lengths(
-            &self.unrolled.text,
-            reference,
-            &self.targets,
-            has_both_strands,
-            observer,
-        );
-        let reference = self.starts.clone();
-        shared.truncate(reference.len());
-        reach.truncate(reference.len());
-        shared.iter_mut().for_each(|length| *length = (reference.len() as u32).min(*length));
-        let listed = probes::select(
-            reference.start,
-            &reach,
-            &shared,
-            self.min_length,
-            self.all,
-            limit,
-            observer,
-        );
-        let longest_probe = listed.rows.last().map_or(0, |probe| probe.length as usize);
-        let longest_shared = probes::longest_common(reference.start, &shared, false, 1).rows.pop();
-        let profile = Some(Profile { reference, shared, reach });
-        Answer::new(listed, |rows| Strings { kind: &PROBES, rows, profile })
-            .on_strands(has_both_strands)
+    pub(crate) fn finish(&self, reach: Vec<u32>, observer: &mut impl Observer) -> Answer {
+        let measures = self.measure(reach, observer);
+        let fitting: Vec<Substring> = (measures.lengths.iter().enumerate())
+            .filter(|it| *it.1 > 0)
+            .map(|(start, &length)| Substring { start: self.reference.place(start) as u32, length })
+            .collect();
+        let listed = probes::select(&fitting, self.asked.all, self.context.limit, observer);
+        let notes = self.notes(&listed.rows);
+        let advice = listed.rows.is_empty().then(|| self.why_none(&measures));
+        let answer = if self.asked.is_design || self.asked.is_order_sheet {
+            Answer::new(listed, |rows| Designs::new(self, rows, measures))
+        } else {
+            let profile = Some(measures.profile(&self.reference, 0));
+            Answer::new(listed, |rows| Strings { kind: &PROBES, rows, profile })
+        };
+        let (advice, remedies) = advice.unzip();
+        Answer { notes, advice, remedies: remedies.unwrap_or_default(), ..answer }
+            .on_strands(self.scan.has_both_strands)
             .settling("target-records", RecordSet::of_members(&self.roles.is_target))
             .settling("background-records", RecordSet::of_members(&self.roles.is_background))
-            .noting(self.sets_note())
-            .noting(self.ambiguity_note())
-            .noting(self.short_records_note(longest_probe))
-            .advising(|| self.why_none(longest_shared))
     }
 
     /// The place in the background that comes closest to a probe.
     pub(crate) fn evidence(&self, probe: Substring) -> Option<Hit> {
         let (text, distances) = (&*self.unrolled.text, self.scan.errors + 1..u32::MAX);
-        let hit =
-            probes::closest(&self.scan, &self.codes(probe), text, &self.background, distances)?;
+        let codes: Vec<Code> = self.context.input.codes(probe.span()).collect();
+        let mut hit = probes::closest(&self.scan, &codes, text, &self.background, distances)?;
+        for code in hit.columns.iter_mut().flat_map(|it| &mut it.1) {
+            *code = caution::as_read(*code);
+        }
         let start = self.unrolled.fold(hit.span.start);
         Some(Hit { span: start..start + hit.span.len(), ..hit })
     }
 
-    fn record(&self, position: usize) -> &Record {
+    /// The record at a position of the unrolled text.
+    pub(super) fn record(&self, position: usize) -> &Record {
         self.context.input.record_at(self.unrolled.fold(position))
     }
+}
 
-    fn codes(&self, string: Substring) -> Vec<Code> {
-        self.context.input.codes(string.span()).collect()
-    }
-
-    /// Says how the records were sorted, unless the two inputs said it.
-    fn sets_note(&self) -> Option<String> {
-        let input = self.context.input;
-        let unused = input.records.len() - self.targets.len() - self.background.len();
-        let names: Vec<String> =
-            self.targets.iter().map(|it| self.record(it.start).name.clone()).collect();
-        let rest = if unused > 0 {
-            format!(" Left out: {}.", counted(unused, "record"))
-        } else {
-            String::new()
-        };
-        (!input.has_background || unused > 0).then(|| {
-            format!(
-                "Targets: {}. Background: {}.{rest}",
-                some_of(&names),
-                counted(self.background.len(), "record")
-            )
-        })
-    }
-
-    fn ambiguity_note(&self) -> Option<String> {
-        let letters = self.background.iter().flat_map(|record| {
-            self.context.input.text.codes(self.record(record.start).span.clone())
-        });
-        let count = letters.filter(|&code| !is_solid(code)).count();
-        (count > 0).then(|| {
-            format!(
-                "Counted {} in the background as a mismatch each.",
-                counted(count, "ambiguous letter")
-            )
-        })
-    }
-
-    fn short_records_note(&self, longest_probe: usize) -> Option<String> {
-        let short = self.background.iter().filter(|record| record.len() < longest_probe);
-        let names: Vec<String> =
-            short.map(|record| self.record(record.start).name.clone()).collect();
-        (matches!(self.scan.metric, Metric::Hamming(_)) && !names.is_empty()).then(|| {
-            format!(
-                "Hamming distance compares equal lengths only, so a background record shorter \
-                 than a probe never counts against it. That is so here for {}. Edit distance \
-                 counts every record.",
-                some_of(&names)
-            )
-        })
-    }
-
-    fn why_none(&self, longest_shared: Option<Substring>) -> String {
-        let (input, errors) = (self.context.input, self.scan.errors);
-        let has_weights =
-            matches!(&self.scan.metric, Metric::Hamming(costs) if *costs != Costs::UNIT);
-        let needed = if has_weights { self.min_length } else { self.min_length.max(errors + 1) };
-        let length = longest_shared.map_or(0, |it| it.length);
-        let hit = longest_shared.filter(|_| length >= needed).and_then(|it| {
-            probes::witness(&self.scan, &self.codes(it), &self.unrolled.text, &self.background)
-        });
-        let stretch = counted(length as usize, "letter");
-        let Some((start, distance)) = hit else {
-            return format!(
-                "There is no probe: the targets share too little. Their longest common stretch is \
-                 {stretch}, and a probe needs at least {}. Try fewer targets, fewer errors or a \
-                 lower minimum length.",
-                grouped(needed)
-            );
-        };
-        let (record, distance) = (&self.record(start).name, counted(distance as usize, "error"));
-        let is_short = self.targets.len() > 1 && 2 * (length as usize) < self.starts.len().min(40);
-        let (cause, remedy) = if is_short {
-            ("the targets share too little".into(), "fewer targets")
-        } else {
-            (format!("the background record {record} is too close"), "leaving that record out")
-        };
-        format!(
-            "There is no probe: {cause}. The targets' longest common stretch ({stretch}) is in \
-             {record} at {} with {distance}. Try {remedy}{}.",
-            grouped(input.local(self.unrolled.fold(start))),
-            if errors > 0 { ", or fewer errors" } else { "" }
-        )
+impl Measures {
+    /// Of the record at a position of the input, or of the first.
+    pub(super) fn profile(&self, reference: &Reference, position: usize) -> Profile {
+        let (reference, starts) = reference.record_at(position);
+        Profile {
+            reference,
+            shared: self.shared[starts.clone()].into(),
+            reach: self.reach[starts].into(),
+        }
     }
 }

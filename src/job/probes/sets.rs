@@ -1,7 +1,6 @@
 //! Which records are targets, and which are background.
 
 use std::collections::HashMap;
-use std::ops::Range;
 
 use super::record_sets::RecordSet;
 use crate::job::kit::RunError;
@@ -56,8 +55,7 @@ pub(crate) fn roles(
 }
 
 impl Roles {
-    /// Where the targets and the background records are.
-    pub(super) fn spans(&self, input: &Input) -> Result<[Vec<Range<usize>>; 2], RunError> {
+    pub(super) fn check(&self, input: &Input) -> Result<(), RunError> {
         let chosen = |flags: &[bool]| -> Vec<&Record> {
             input.records.iter().zip(flags).filter(|it| *it.1).map(|it| it.0).collect()
         };
@@ -79,8 +77,7 @@ impl Roles {
                  it out of one set."
             )));
         }
-        Ok([targets, background]
-            .map(|set| set.into_iter().map(|record| record.span.clone()).collect()))
+        Ok(())
     }
 }
 

@@ -1,21 +1,20 @@
-//! Scans the parts of a background on one thread each.
+//! Runs the tasks of a scan on one thread each.
 
 use std::sync::mpsc::{Sender, channel};
 use std::thread;
 
-use crate::search::probes::{Scan, merge_reach};
+use crate::search::probes::{Scan, Task, merge_reach};
 use crate::search::{Observer, Stage};
-use crate::sequence::Text;
 
 /// One in a browser, where the worker shares the parts out itself.
 pub(super) fn available() -> usize {
     thread::available_parallelism().map_or(1, usize::from)
 }
 
-pub(super) fn reach(scan: &Scan, parts: &[Text], observer: &mut impl Observer) -> Vec<u32> {
+pub(super) fn reach(scan: &Scan, parts: &[Task], observer: &mut impl Observer) -> Vec<u32> {
     let mut reach = vec![0; scan.reference.len()];
     if parts.len() == 1 || cfg!(target_arch = "wasm32") {
-        parts.iter().for_each(|part| merge_reach(&mut reach, &scan.reach(part, observer)));
+        parts.iter().for_each(|part| merge_reach(&mut reach, &scan.run(part, observer)));
         return reach;
     }
     let (sender, receiver) = channel();
@@ -23,7 +22,7 @@ pub(super) fn reach(scan: &Scan, parts: &[Text], observer: &mut impl Observer) -
         for (index, part) in parts.iter().enumerate() {
             let mut relay = Relay { index, sender: sender.clone() };
             scope.spawn(move || {
-                let reach = scan.reach(part, &mut relay);
+                let reach = scan.run(part, &mut relay);
                 relay.sender.send(Message::Done(reach))
             });
         }

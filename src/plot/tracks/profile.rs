@@ -76,7 +76,7 @@ fn ceiling(Profile { shared, reach, .. }: &Profile, starts: Range<usize>) -> u32
 
 fn draw_legend(scene: &mut Scene, has_background: bool, ceiling: u32, y: f32) {
     let entries = [
-        ("▇ shared by all", Ink::Blue),
+        (if has_background { "▇ shared by the targets" } else { "▇ shared by all" }, Ink::Blue),
         ("━ shortest specific", Ink::Orange),
         ("▇ fits", Ink::Green),
     ];

@@ -304,8 +304,11 @@ impl Results<'_> {
         is_piled: bool,
         placed: &[Placed],
     ) -> Option<Label> {
-        let first =
-            if self.entries.first()?.glyph == Glyph::Probe { "Shortest" } else { "Longest" };
+        let first = match self.entries.first()?.glyph {
+            Glyph::Probe(Some(_)) => "Best",
+            Glyph::Probe(None) => "Shortest",
+            _ => "Longest",
+        };
         let text = match peak {
             Some(peak) if self.scale.to > 600.0 && !self.is_compact => {
                 format!(

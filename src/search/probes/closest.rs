@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
-use super::distance::{Costs, Metric};
+use super::distance::{Costs, Metric, Readings};
 use super::scan::Scan;
-use crate::sequence::{Code, Orientation, Text, matches};
+use crate::sequence::{Code, Orientation, Text};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Hit {
@@ -35,8 +35,10 @@ pub(crate) fn closest(
             [(&forward, false)].into_iter().chain(reverse.iter().map(|it| (it, true)))
         {
             let end = match &scan.metric {
-                Metric::Hamming(costs) => closest_window(probe, strand, costs, &mut distances),
-                Metric::Edit => closest_end(probe, strand, &mut distances),
+                Metric::Hamming(costs) => {
+                    closest_window(probe, strand, costs, &scan.readings, &mut distances)
+                }
+                Metric::Edit => closest_end(probe, strand, &scan.readings, &mut distances),
             };
             if let Some(end) = end {
                 best = Some((record, strand.clone(), is_reverse, end));
@@ -53,7 +55,7 @@ pub(crate) fn closest(
             .zip(strand.codes(end - probe.len()..end))
             .map(|(&a, b)| (Some(a), Some(b)))
             .collect(),
-        Metric::Edit => align(probe, &strand, end, distances.end as usize),
+        Metric::Edit => align(probe, &strand, &scan.readings, end, distances.end as usize),
     };
     let length = columns.iter().filter(|column| column.1.is_some()).count();
     let start = if is_reverse { record.end - end } else { record.start + end - length };
@@ -65,6 +67,7 @@ fn closest_window(
     probe: &[Code],
     strand: &Text,
     costs: &Costs,
+    readings: &Readings,
     distances: &mut Range<u32>,
 ) -> Option<usize> {
     let mut best = None;
@@ -74,7 +77,7 @@ fn closest_window(
         }
         let mut facing = probe.iter().zip(strand.codes(end - probe.len()..end));
         let within = facing.try_fold(0u32, |sum, (&a, b)| {
-            sum.checked_add(costs.of(a, b)).filter(|&it| it < distances.end)
+            sum.checked_add(costs.of(a, b, readings)).filter(|&it| it < distances.end)
         });
         if let Some(distance) = within {
             (best, distances.end) = (Some(end), distance);
@@ -85,7 +88,12 @@ fn closest_window(
 
 /// As [`closest_window`], by dynamic programming that stops each column where it gets too far
 /// (Ukkonen 1985).
-fn closest_end(probe: &[Code], strand: &Text, distances: &mut Range<u32>) -> Option<usize> {
+fn closest_end(
+    probe: &[Code],
+    strand: &Text,
+    readings: &Readings,
+    distances: &mut Range<u32>,
+) -> Option<usize> {
     let mut column: Vec<u32> = (0..=probe.len() as u32).collect();
     let (mut best, mut last_within) = (None, probe.len());
     for (letter, end) in strand.all().zip(1..) {
@@ -95,7 +103,7 @@ fn closest_end(probe: &[Code], strand: &Text, distances: &mut Range<u32>) -> Opt
         last_within = probe.len().min(last_within + 1);
         let mut diagonal = 0;
         for row in 1..=last_within {
-            let replaced = diagonal + u32::from(!matches(probe[row - 1], letter));
+            let replaced = diagonal + u32::from(!readings.agree(probe[row - 1], letter));
             diagonal = column[row];
             column[row] = replaced.min(diagonal + 1).min(column[row - 1] + 1);
         }
@@ -114,6 +122,7 @@ fn closest_end(probe: &[Code], strand: &Text, distances: &mut Range<u32>) -> Opt
 fn align(
     probe: &[Code],
     strand: &Text,
+    readings: &Readings,
     end: usize,
     distance: usize,
 ) -> Vec<(Option<Code>, Option<Code>)> {
@@ -127,7 +136,7 @@ fn align(
     let ways = |table: &[u32], row: usize, column: usize| {
         let both = (row > 0 && column > 0).then(|| {
             let (a, b) = letters(row, column);
-            (table[cell(row - 1, column - 1)] + u32::from(!matches(a, b)), 1, 1)
+            (table[cell(row - 1, column - 1)] + u32::from(!readings.agree(a, b)), 1, 1)
         });
         let probe_only = (row > 0).then(|| (table[cell(row - 1, column)] + 1, 1, 0));
         let strand_only = (column > 0).then(|| (table[cell(row, column - 1)] + 1, 0, 1));

@@ -6,44 +6,44 @@ use super::event::Event;
 use crate::index::{MatchingIndex, sorted_by_key};
 use crate::search::observer::{observe, tally};
 use crate::search::{Listed, Observer, Stage, Substring};
-use crate::sequence::{Text, complement, is_solid};
+use crate::sequence::{Code, Text, complement, is_solid};
 
-/// For each start of the reference, the length of the longest string that every record holds.
+/// For each start of the reference, the length of the longest string that all `others` hold. Each of
+/// them is one or more records of `text`.
 pub(crate) fn shared_lengths(
+    reference: &[Code],
     text: &Text,
-    reference: Range<usize>,
-    records: &[Range<usize>],
+    others: &[&[Range<usize>]],
     has_both_strands: bool,
     observer: &mut impl Observer,
 ) -> Vec<u32> {
     let mut shared = vec![0; reference.len()];
     let mut solid = 0;
-    for (length, code) in shared.iter_mut().zip(text.codes(reference.clone())).rev() {
+    for (length, &code) in shared.iter_mut().zip(reference).rev() {
         solid = if is_solid(code) { solid + 1 } else { 0 };
         *length = solid;
     }
-    if records.len() == 1 {
+    if others.is_empty() {
         return shared;
     }
     observer.progress(Stage::Indexing, 0.0);
-    let index = MatchingIndex::new(&text.codes(reference.start - 1..reference.end + 1).collect());
-    for (done, record) in records.iter().filter(|&record| *record != reference).enumerate() {
-        observer.progress(Stage::Searching, done as f64 / records.len() as f64);
-        tally!(observer, record.len() + reference.len());
-        let mut statistics = index.statistics(text.codes(record.clone()).rev());
-        if has_both_strands {
-            let on_reverse = index.statistics(text.codes(record.clone()).map(complement));
-            statistics
-                .iter_mut()
-                .zip(on_reverse)
-                .for_each(|(length, other)| *length = other.max(*length));
+    let index = MatchingIndex::of_record(reference);
+    for (done, records) in others.iter().enumerate() {
+        observer.progress(Stage::Searching, done as f64 / others.len() as f64);
+        tally!(observer, records.iter().map(Range::len).sum::<usize>() + reference.len());
+        let mut backward = Text::opened(0);
+        for record in *records {
+            backward.push_record(text.codes(record.clone()).rev());
+            if has_both_strands {
+                backward.push_record(text.codes(record.clone()).map(complement));
+            }
         }
-        let lengths = &statistics[1..=reference.len()];
+        let lengths = &index.statistics(backward.all())[1..=reference.len()];
         shared.iter_mut().zip(lengths).for_each(|(shared, &length)| *shared = length.min(*shared));
         observe!(
             observer,
             Event::Statistics {
-                record: record.clone(),
+                record: records[0].clone(),
                 lengths: lengths.to_vec(),
                 shared: shared.clone()
             }

@@ -2,12 +2,37 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::sequence::{Code, matches};
+use crate::sequence::{Code, FIRST_SOLID, matches};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) enum Metric {
     Hamming(Costs),
     Edit,
+}
+
+impl Metric {
+    pub(crate) fn is_weighted(&self) -> bool {
+        matches!(self, Self::Hamming(costs) if *costs != Costs::UNIT)
+    }
+}
+
+/// For each code of the background, a bit for each solid letter that it may stand for. Empty where
+/// ambiguous letters are mismatches.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct Readings(pub(crate) Vec<u32>);
+
+impl Readings {
+    #[inline(always)]
+    pub(super) fn is_open(&self, background: Code) -> bool {
+        self.0.get(background as usize).is_some_and(|&letters| letters != 0)
+    }
+
+    #[inline(always)]
+    pub(super) fn agree(&self, probe: Code, background: Code) -> bool {
+        let bit = 1u32.checked_shl(probe.wrapping_sub(FIRST_SOLID)).unwrap_or(0);
+        matches(probe, background)
+            || self.0.get(background as usize).is_some_and(|it| it & bit != 0)
+    }
 }
 
 /// What each mismatch weighs.
@@ -22,8 +47,8 @@ impl Costs {
     pub(crate) const UNIT: Self = Self { listed: Vec::new(), other: 1 };
 
     #[inline]
-    pub(crate) fn of(&self, probe: Code, background: Code) -> u32 {
-        if matches(probe, background) {
+    pub(super) fn of(&self, probe: Code, background: Code, readings: &Readings) -> u32 {
+        if readings.agree(probe, background) {
             return 0;
         }
         self.listed

@@ -8,10 +8,11 @@
 use std::ops::Range;
 
 use super::block::Block;
+use super::distance::Readings;
 use super::event::Event;
 use crate::search::Observer;
 use crate::search::observer::{observe, tally};
-use crate::sequence::{Code, Text, matches};
+use crate::sequence::{Code, Text};
 
 /// Stays below every row when errors are added to it.
 const UNREACHED: isize = isize::MIN / 2;
@@ -19,6 +20,7 @@ const UNREACHED: isize = isize::MIN / 2;
 pub(super) struct EditScan<'a> {
     reference: &'a [Code],
     background: &'a Text,
+    readings: &'a Readings,
     records: Vec<Range<usize>>,
     errors: usize,
     /// One row of diagonals for each number of errors, with an unreached one at each end.
@@ -26,11 +28,17 @@ pub(super) struct EditScan<'a> {
 }
 
 impl<'a> EditScan<'a> {
-    pub(super) fn new(reference: &'a [Code], background: &'a Text, errors: u32) -> Self {
+    pub(super) fn new(
+        reference: &'a [Code],
+        background: &'a Text,
+        readings: &'a Readings,
+        errors: u32,
+    ) -> Self {
         let errors = reference.len().min(errors as usize);
         Self {
             reference,
             background,
+            readings,
             records: background.records().collect(),
             errors,
             frontiers: Vec::new(),
@@ -85,7 +93,7 @@ impl<'a> EditScan<'a> {
                     let last = rows.min(record.end - diagonal);
                     let mut row = by_error.max(frontier[at]).max(record.start - diagonal).min(last);
                     while row < last
-                        && matches(
+                        && self.readings.agree(
                             self.reference[row as usize],
                             self.background.at((row + diagonal) as usize),
                         )

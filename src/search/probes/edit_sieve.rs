@@ -16,6 +16,7 @@ use std::ops::Range;
 use wide::u8x16;
 
 use super::block::Block;
+use super::distance::Readings;
 use crate::sequence::{Code, Text, is_solid};
 
 const LANES: usize = 16;
@@ -25,8 +26,11 @@ const FARTHEST_JOINED: usize = 64;
 pub(super) struct EditSieve<'a> {
     reference: &'a [Code],
     background: &'a Text,
+    readings: &'a Readings,
     errors: usize,
     letters: Vec<u8>,
+    /// The places among `letters` that stand for several. They are taken to match every row.
+    open: Vec<usize>,
     /// `L` by level and diagonal, for the current row and the one below it. Each level has a
     /// margin of zeros at both ends.
     current: Vec<u8>,
@@ -34,10 +38,17 @@ pub(super) struct EditSieve<'a> {
 }
 
 impl<'a> EditSieve<'a> {
-    pub(super) fn new(reference: &'a [Code], background: &'a Text, errors: u32) -> Self {
+    pub(super) fn new(
+        reference: &'a [Code],
+        background: &'a Text,
+        readings: &'a Readings,
+        errors: u32,
+    ) -> Self {
         Self {
             reference,
             background,
+            readings,
+            open: Vec::new(),
             errors: errors as usize,
             letters: Vec::new(),
             current: Vec::new(),
@@ -59,6 +70,10 @@ impl<'a> EditSieve<'a> {
         self.letters.clear();
         self.letters.extend(
             self.background.padded(first_column, rows.len() + width).map(|code| code as u8),
+        );
+        self.open.clear();
+        self.open.extend(
+            (0..self.letters.len()).filter(|&it| self.readings.is_open(self.letters[it].into())),
         );
         for levels in [&mut self.current, &mut self.below] {
             levels.clear();
@@ -91,7 +106,13 @@ impl<'a> EditSieve<'a> {
     fn advance(&mut self, row: usize, offset: usize, width: usize) -> u8 {
         std::mem::swap(&mut self.current, &mut self.below);
         let code = self.reference[row];
-        let letter = u8x16::splat(if is_solid(code) { code as u8 } else { u8::MAX });
+        let letter = if is_solid(code) { code as u8 } else { u8::MAX };
+        let faced = &self.open[self.open.partition_point(|&it| it < offset)..];
+        faced
+            .iter()
+            .take_while(|&&it| it < offset + width)
+            .for_each(|&it| self.letters[it] = letter);
+        let letter = u8x16::splat(letter);
         let (one, stride) = (u8x16::splat(1), width + 2 * LANES);
         let vectors = |bytes, from| vectors(bytes, from, width);
         let mut longest = u8x16::splat(0);

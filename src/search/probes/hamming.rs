@@ -9,7 +9,7 @@
 use std::collections::VecDeque;
 use std::ops::Range;
 
-use super::distance::Costs;
+use super::distance::{Costs, Readings};
 use super::event::Event;
 use crate::search::Observer;
 use crate::search::observer::{observe, tally};
@@ -19,6 +19,7 @@ pub(super) struct HammingScan<'a> {
     reference: &'a [Code],
     background: &'a Text,
     costs: &'a Costs,
+    readings: &'a Readings,
     errors: u32,
     /// The rows and costs of the mismatches since the first open start.
     mismatches: VecDeque<(usize, u32)>,
@@ -29,9 +30,10 @@ impl<'a> HammingScan<'a> {
         reference: &'a [Code],
         background: &'a Text,
         costs: &'a Costs,
+        readings: &'a Readings,
         errors: u32,
     ) -> Self {
-        Self { reference, background, costs, errors, mismatches: VecDeque::new() }
+        Self { reference, background, costs, readings, errors, mismatches: VecDeque::new() }
     }
 
     /// Finds the longest match on the diagonal from each of `starts`.
@@ -59,7 +61,7 @@ impl<'a> HammingScan<'a> {
                 (start, total) = (end + 1, 0);
                 continue;
             }
-            let cost = self.costs.of(self.reference[end], letter);
+            let cost = self.costs.of(self.reference[end], letter, self.readings);
             if cost > 0 {
                 self.mismatches.push_back((end, cost));
                 total += cost;

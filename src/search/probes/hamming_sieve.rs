@@ -10,7 +10,7 @@ use std::ops::Range;
 use wide::u8x16;
 
 use super::block::Block;
-use super::distance::Costs;
+use super::distance::{Costs, Readings};
 use crate::sequence::{BOUNDARY, Code, Text};
 
 const LANES: usize = 64;
@@ -22,6 +22,7 @@ const MOST_KINDS: usize = 128;
 pub(super) struct HammingSieve<'a> {
     background: &'a Text,
     costs: &'a Costs,
+    readings: &'a Readings,
     errors: u8,
     /// No mismatch needs to count for more than this.
     top_cost: u8,
@@ -39,6 +40,7 @@ impl<'a> HammingSieve<'a> {
         reference: &[Code],
         background: &'a Text,
         costs: &'a Costs,
+        readings: &'a Readings,
         errors: u32,
     ) -> Option<Self> {
         let mut kinds = reference.to_vec();
@@ -51,6 +53,7 @@ impl<'a> HammingSieve<'a> {
         Some(Self {
             background,
             costs,
+            readings,
             errors,
             top_cost,
             kinds,
@@ -101,7 +104,7 @@ impl<'a> HammingSieve<'a> {
         for &kind in &self.kinds {
             self.profile.extend(letters.clone().map(|letter| match letter {
                 BOUNDARY => self.top_cost,
-                _ => self.costs.of(kind, letter).min(self.top_cost.into()) as u8,
+                _ => self.costs.of(kind, letter, self.readings).min(self.top_cost.into()) as u8,
             }));
         }
         self.offsets.clear();

@@ -10,7 +10,7 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 
 use super::block::Block;
-use super::distance::Metric;
+use super::distance::{Metric, Readings};
 use super::edit::EditScan;
 use super::edit_sieve::EditSieve;
 use super::hamming::HammingScan;
@@ -30,14 +30,17 @@ pub(crate) struct Scan {
     pub(crate) reference: Vec<Code>,
     pub(crate) errors: u32,
     pub(crate) metric: Metric,
+    pub(crate) readings: Readings,
     pub(crate) has_both_strands: bool,
+    /// A reach below this may come out longer than it is, but still below this.
+    pub(crate) min_length: u32,
     pub(crate) method: Method,
 }
 
 impl Scan {
     /// Cuts the background into about `count` parts that can be scanned apart. Where a record is
     /// cut, the parts overlap by more than any match is long.
-    pub(crate) fn split(&self, text: &Text, records: &[Range<usize>], count: usize) -> Vec<Text> {
+    pub(super) fn split(&self, text: &Text, records: &[Range<usize>], count: usize) -> Vec<Text> {
         let overlap = self.reference.len() + self.errors as usize;
         let size = records.iter().map(Range::len).sum::<usize>().div_ceil(count).max(overlap);
         let mut parts = Vec::new();
@@ -61,7 +64,7 @@ impl Scan {
     }
 
     /// The reach against one part of the background.
-    pub(crate) fn reach(&self, part: &Text, observer: &mut impl Observer) -> Vec<u32> {
+    pub(super) fn reach(&self, part: &Text, observer: &mut impl Observer) -> Vec<u32> {
         let mut reach = vec![0; self.reference.len()];
         let reverse = self.has_both_strands.then(|| part.image(Orientation::Inverted));
         let strands: Vec<&Text> = [part].into_iter().chain(&reverse).collect();
@@ -72,12 +75,17 @@ impl Scan {
         reach
     }
 
-    /// Whether no mismatch at all is within the errors.
-    fn is_exact(&self) -> bool {
-        match &self.metric {
+    /// Whether only equal letters count, so that the reach is the matching statistics.
+    pub(super) fn is_exact(&self) -> bool {
+        let has_no_errors = match &self.metric {
             Metric::Hamming(costs) => costs.smallest() > self.errors,
             Metric::Edit => self.errors == 0,
-        }
+        };
+        has_no_errors && self.readings.0.is_empty() && self.method != Method::Paper
+    }
+
+    pub(super) fn is_sieved(&self) -> bool {
+        self.method != Method::Paper && self.errors <= MOST_SIEVED_ERRORS
     }
 
     fn scan_strand(
@@ -87,15 +95,12 @@ impl Scan {
         observer: &mut impl Observer,
         share_at: impl Fn(f64) -> f64,
     ) {
-        let (reference, errors) = (&self.reference[..], self.errors);
-        if self.method != Method::Paper && self.is_exact() {
-            // Then the reach is the matching statistics, which take linear time.
-            let mut text = Text::opened(reference.len());
-            text.push_record(reference.iter().copied());
+        let (reference, readings, errors) = (&self.reference[..], &self.readings, self.errors);
+        if self.is_exact() {
             observer.progress(Stage::Searching, share_at(0.0));
             return merge_reach(
                 reach,
-                &MatchingIndex::new(&text).statistics(background.all().rev())[1..],
+                &MatchingIndex::of_record(reference).statistics(background.all().rev())[1..],
             );
         }
         let (rows, columns) = (reference.len() as isize, background.len() as isize);
@@ -105,12 +110,12 @@ impl Scan {
             let share = share_at((first + rows) as f64 / (rows + columns) as f64);
             (share, Block { diagonals, starts })
         });
-        let is_sieved = self.method != Method::Paper && errors <= MOST_SIEVED_ERRORS;
+        let is_sieved = self.is_sieved();
         match &self.metric {
             Metric::Hamming(costs) => {
-                let mut plain = HammingScan::new(reference, background, costs, errors);
-                let mut sieve =
-                    HammingSieve::new(reference, background, costs, errors).filter(|_| is_sieved);
+                let mut plain = HammingScan::new(reference, background, costs, readings, errors);
+                let mut sieve = HammingSieve::new(reference, background, costs, readings, errors)
+                    .filter(|_| is_sieved);
                 for (share, block) in blocks {
                     observer.progress(Stage::Searching, share);
                     let mut scan = |diagonal, starts, reach: &mut [u32]| {
@@ -125,8 +130,9 @@ impl Scan {
                 }
             }
             Metric::Edit => {
-                let mut plain = EditScan::new(reference, background, errors);
-                let mut sieve = is_sieved.then(|| EditSieve::new(reference, background, errors));
+                let mut plain = EditScan::new(reference, background, readings, errors);
+                let mut sieve =
+                    is_sieved.then(|| EditSieve::new(reference, background, readings, errors));
                 for (share, block) in blocks {
                     observer.progress(Stage::Searching, share);
                     let passed = match &mut sieve {
@@ -153,11 +159,8 @@ mod tests {
     use super::super::witness::by_jumps;
     use super::super::{Costs, closest};
     use super::*;
+    use crate::search::Unobserved;
     use crate::sequence::{complement, matches};
-
-    struct Unobserved;
-
-    impl Observer for Unobserved {}
 
     fn case() -> impl Strategy<Value = (Scan, Text)> {
         let metric = prop_oneof![Just(Metric::Edit), Just(Metric::Hamming(Costs::UNIT))];
@@ -170,6 +173,8 @@ mod tests {
                         reference,
                         errors,
                         metric,
+                        readings: Readings::default(),
+                        min_length: 1,
                         has_both_strands: true,
                         method: Method::Auto,
                     },

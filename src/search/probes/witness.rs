@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use super::closest::closest;
-use super::distance::{Costs, Metric};
+use super::distance::{Costs, Metric, Readings};
 use super::scan::Scan;
 use crate::index::Extensions;
 use crate::sequence::{Code, Orientation, Text};
@@ -15,7 +15,8 @@ use crate::sequence::{Code, Orientation, Text};
 /// Up to this length, comparing letters is cheaper than an index.
 const SHORT: usize = 256;
 
-/// The start and distance of a closest hit within the scan's errors.
+/// The start and distance of a closest hit within the scan's errors. By edit distance, that of a long
+/// string takes ambiguous letters for errors.
 pub(crate) fn witness(
     scan: &Scan,
     string: &[Code],
@@ -58,7 +59,7 @@ pub(super) fn by_jumps(
                 columns: record.len(),
             };
             let found = match &scan.metric {
-                Metric::Hamming(costs) => board.closest_window(costs, bound),
+                Metric::Hamming(costs) => board.closest_window(costs, &scan.readings, bound),
                 Metric::Edit => board.closest_end(bound),
             };
             if let Some((distance, end)) = found {
@@ -84,12 +85,20 @@ impl Board<'_> {
     }
 
     /// The least distance below `bound`, and the column where that hit ends.
-    fn closest_window(&self, costs: &Costs, bound: u32) -> Option<(u32, usize)> {
+    fn closest_window(
+        &self,
+        costs: &Costs,
+        readings: &Readings,
+        bound: u32,
+    ) -> Option<(u32, usize)> {
         let hit = |start: usize| {
             let (mut row, mut distance) = (self.jump(0, start), 0);
             while row < self.rows && distance < bound {
-                distance +=
-                    costs.of(self.text.at(1 + row), self.text.at(self.rows + 2 + start + row));
+                distance += costs.of(
+                    self.text.at(1 + row),
+                    self.text.at(self.rows + 2 + start + row),
+                    readings,
+                );
                 row = self.jump(row + 1, start + row + 1);
             }
             (distance < bound).then_some((distance, start + self.rows))

@@ -15,7 +15,11 @@ pub(super) fn asset(path: &str) -> String {
 }
 
 pub(super) fn worker_script(search: Search) -> String {
-    asset(if search.is_everyday() { "start-worker.js" } else { "start-specialist.js" })
+    asset(match search {
+        Search::Probes => "start-prober.js",
+        _ if search.is_everyday() => "start-worker.js",
+        _ => "start-specialist.js",
+    })
 }
 
 pub(super) async fn fetch_text(url: &str) -> Option<String> {

@@ -7,11 +7,10 @@ use futures::channel::mpsc;
 use super::progress::progress_sender;
 use crate::job::Reporter;
 use crate::job::probes::Plan;
-use crate::search::probes::{Scan, merge_reach};
+use crate::search::probes::{Scan, Task, merge_reach};
 use crate::search::{Observer, Stage};
-use crate::sequence::Text;
 use crate::web::client::{Client, Ticket};
-use crate::web::inbox::scope;
+use crate::web::inbox::{scope, send};
 use crate::web::protocol::{Command, Problem, Reply};
 
 const MOST_HELPERS: usize = 12;
@@ -21,14 +20,16 @@ pub(super) async fn reach(plan: &Plan<'_>) -> Result<Vec<u32>, Problem> {
     if let Some(reach) = plan.known_reach() {
         return Ok(reach);
     }
-    let parts = plan.parts(MOST_HELPERS.min(scope().navigator().hardware_concurrency() as usize));
+    let cores = MOST_HELPERS.min(scope().navigator().hardware_concurrency() as usize);
+    plan.forewarning(cores).into_iter().for_each(|it| send(&Reply::Forewarning(it)));
+    let parts = plan.tasks(cores);
     let mut listener = progress_sender();
     let mut reporter = Reporter::new(&mut listener);
     if let [only] = &parts[..] {
-        return Ok(plan.scan.reach(only, &mut reporter));
+        return Ok(plan.scan.run(only, &mut reporter));
     }
     let (sender, mut replies) = mpsc::unbounded();
-    let hire = |(index, part): (usize, Text)| {
+    let hire = |(index, part): (usize, Task)| {
         let (sender, task) =
             (sender.clone(), postcard::to_allocvec(&(&plan.scan, part)).unwrap_or_default());
         Client::new(scope().location().href())
@@ -53,6 +54,6 @@ pub(super) async fn reach(plan: &Plan<'_>) -> Result<Vec<u32>, Problem> {
 
 /// A helper's side of it.
 pub(super) fn help(task: &[u8]) -> Result<Reply, Problem> {
-    let (scan, part): (Scan, Text) = postcard::from_bytes(task).map_err(|_| Problem::Crashed)?;
-    Ok(Reply::Reach(scan.reach(&part, &mut Reporter::new(&mut progress_sender()))))
+    let (scan, part): (Scan, Task) = postcard::from_bytes(task).map_err(|_| Problem::Crashed)?;
+    Ok(Reply::Reach(scan.run(&part, &mut Reporter::new(&mut progress_sender()))))
 }

@@ -6,10 +6,10 @@ use futures::future::LocalBoxFuture;
 use js_sys::Uint8Array;
 use web_sys::FileReaderSync;
 
-use super::pool;
 use super::progress::progress_sender;
+use super::{PROBER, pool, program_for};
 use crate::export::Format;
-use crate::job::probes::Probes;
+use crate::job::probes::{Plan, Probes};
 use crate::job::{Report, Reporter, Request, RunError, Search, Searcher, Track};
 use crate::search::Substring;
 use crate::sequence::{Alphabet, Input, ReadError, Reader};
@@ -19,12 +19,12 @@ use crate::web::protocol::{InputKey, Job, NamedBlob, Problem, Reply};
 const MOST_LETTERS: usize = 50_000_000;
 
 #[derive(Default)]
-pub(super) struct Session<const IS_EVERYDAY: bool> {
+pub(super) struct Session<const PROGRAM: u8> {
     searcher: Option<(InputKey, Arc<Searcher>)>,
     report: Option<(Request, Report)>,
 }
 
-impl<const IS_EVERYDAY: bool> Session<IS_EVERYDAY> {
+impl<const PROGRAM: u8> Session<PROGRAM> {
     pub(super) async fn search(
         &mut self,
         job: &Job,
@@ -53,7 +53,7 @@ impl<const IS_EVERYDAY: bool> Session<IS_EVERYDAY> {
     pub(super) fn evidence(&mut self, job: &Job, probe: Substring) -> Result<Reply, Problem> {
         let searcher = self.searcher(job)?;
         let (options, context) = searcher.prepare::<Probes>(&job.request)?;
-        Ok(Reply::Evidence(options.plan(context)?.evidence(probe)))
+        Ok(Reply::Evidence(Plan::new(options, context)?.evidence(probe)))
     }
 
     fn searcher(&mut self, job: &Job) -> Result<Arc<Searcher>, Problem> {
@@ -72,28 +72,25 @@ impl<const IS_EVERYDAY: bool> Session<IS_EVERYDAY> {
         let searcher = self.searcher(job)?;
         let kept = match self.report.take().filter(|kept| kept.0 == job.request) {
             Some(kept) => kept,
-            None => (job.request.clone(), run::<IS_EVERYDAY>(&searcher, &job.request).await?),
+            None => (job.request.clone(), run::<PROGRAM>(&searcher, &job.request).await?),
         };
         Ok(&self.report.insert(kept).1)
     }
 }
 
-async fn run<const IS_EVERYDAY: bool>(
-    searcher: &Searcher,
-    request: &Request,
-) -> Result<Report, Problem> {
-    if !IS_EVERYDAY && request.search().takes_background() {
-        // Behind a box, the code that follows the wait is left out of the everyday worker too.
+async fn run<const PROGRAM: u8>(searcher: &Searcher, request: &Request) -> Result<Report, Problem> {
+    if PROGRAM == PROBER {
+        // Behind a box, the code that follows the wait is left out of the other workers too.
         let probes: LocalBoxFuture<_> = Box::pin(run_probes(searcher, request));
         return probes.await;
     }
-    let offers = |search: Search| search.is_everyday() == IS_EVERYDAY;
+    let offers = |search: Search| program_for(search) == PROGRAM;
     Ok(searcher.offering(offers, request, &mut Reporter::new(&mut progress_sender()))?)
 }
 
 async fn run_probes(searcher: &Searcher, request: &Request) -> Result<Report, Problem> {
     let (options, context) = searcher.prepare::<Probes>(request)?;
-    let plan = options.plan(context)?;
+    let plan = Plan::new(options, context)?;
     let answer = plan.finish(pool::reach(&plan).await?, &mut Reporter::new(&mut |_| {}));
     Ok(searcher.report(request, answer))
 }

@@ -61,8 +61,8 @@ fn Panel(props: &Props) -> Html {
     let split = use_state(|| 0);
     let Some(entry) = track.entries.get(selection.entry) else { return Html::default() };
     let body = match &entry.glyph {
-        Glyph::Probe => {
-            html! { <Probe {store} {client} input={input.clone()} track={track.clone()} span={entry.copy(0)} /> }
+        Glyph::Probe(merits) => {
+            html! { <Probe {store} {client} input={input.clone()} track={track.clone()} span={entry.copy(0)} merits={merits.as_deref().cloned()} /> }
         }
         Glyph::Site { .. } => stacked(logo::lines(entry, input), "direct"),
         Glyph::Dyad(dyad) => {

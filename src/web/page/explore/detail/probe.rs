@@ -11,6 +11,7 @@ use crate::search::Substring;
 use crate::search::probes::Hit;
 use crate::sequence::wording::shortened;
 use crate::sequence::{Alphabet, Input, Orientation};
+use crate::shape::Merits;
 use crate::web::client::Client;
 use crate::web::page::state::{Shared, Store};
 use crate::web::page::widgets::letter_copier;
@@ -23,6 +24,7 @@ pub(super) struct Props {
     pub(super) input: Shared<Input>,
     pub(super) track: Shared<Track>,
     pub(super) span: Range<usize>,
+    pub(super) merits: Option<Merits>,
 }
 
 /// `None` while it is sought, and `Some(None)` if no background record is long enough to compare.
@@ -48,7 +50,7 @@ fn use_evidence(props: &Props) -> Option<Option<Hit>> {
 
 #[component]
 pub(super) fn Probe(props: &Props) -> Html {
-    let Props { store, input, track, span, .. } = props;
+    let Props { store, input, track, span, merits, .. } = props;
     let closest = match use_evidence(props) {
         None => html! { "Looking…" },
         Some(None) => html! { "None: no background record is as long as the probe." },
@@ -62,6 +64,9 @@ pub(super) fn Probe(props: &Props) -> Html {
             </>
         },
     };
+    let facts = |facts: &mut dyn Iterator<Item = (&'static str, String)>| {
+        html! { for (term, fact) in facts { <dt>{ term }</dt><dd>{ fact }</dd> } }
+    };
     let spelled = |is_reverse| shortened(&input.on_strand(span.clone(), is_reverse), 300);
     html! {
         <dl>
@@ -70,6 +75,11 @@ pub(super) fn Probe(props: &Props) -> Html {
                 <code>{ spelled(false) }</code>
                 { format!(" at {}", locate::stretch(input, span.clone())) }
             </dd>
+            if let Some(merits) = merits.as_ref().filter(|it| !it.warnings.is_empty()) {
+                <dt>{ "Warning" }</dt>
+                <dd class="error">{ &merits.warnings }</dd>
+            }
+            { facts(&mut merits.iter().flat_map(remarks::merits)) }
             if input.alphabet == Alphabet::Dna {
                 <dt>{ "Reverse complement" }</dt>
                 <dd>
@@ -82,10 +92,7 @@ pub(super) fn Probe(props: &Props) -> Html {
                         { "Copy" }
                     </button>
                 </dd>
-                for (term, fact) in remarks::oligo_facts(input, span.clone()) {
-                    <dt>{ term }</dt>
-                    <dd>{ fact }</dd>
-                }
+                { facts(&mut remarks::oligo_facts(input, span.clone()).into_iter()) }
             }
             <dt>{ "Closest hit" }</dt>
             <dd>{ closest }</dd>

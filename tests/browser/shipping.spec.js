@@ -16,7 +16,7 @@ test.describe(() => {
   // The service worker stores the lessons too, but only after the page has started.
   test.use({ serviceWorkers: "block" });
 
-  for (const link of ["", "#example=16s"]) {
+  for (const link of ["", "#example=16s", "#example=crp"]) {
     test(`the code and styles fetched before the first result are at most 700 kB gzipped: ${link}`, async ({ app, context }) => {
       const fetched = new Set(["index.html"]);
       context.on("request", (request) => fetched.add(request.url().replace(app.url, "")));

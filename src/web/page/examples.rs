@@ -1,5 +1,6 @@
 //! The examples menu, and the presets.
 
+use crate::job::probes::TO_ORDER;
 use crate::job::{Records, Request, Search};
 use crate::sequence::Alphabet;
 
@@ -43,6 +44,11 @@ pub(super) fn for_search(search: Search) -> &'static Example {
     let is_own = needs_records || search == Search::Overview;
     let wanted = if is_own { search } else { Search::Pairs };
     ALL.iter().find(|example| example.search == wanted).unwrap_or(&ALL[0])
+}
+
+/// The example that shows a search best.
+pub(super) fn showing(search: Search) -> &'static Example {
+    named("16s-design").filter(|it| it.search == search).unwrap_or(for_search(search))
 }
 
 /// The page opens on the first.
@@ -135,12 +141,21 @@ pub(super) const ALL: &[Example] = &[
     },
     Example {
         name: "16s",
-        title: "A probe for Thermotoga maritima",
+        title: "The shortest probe for Thermotoga",
         content: Content::File("16s.fa"),
         search: Search::Probes,
         options: &[("errors", "3")],
         what_to_see: "Short probes lie where the orange line dips: the variable regions of the \
                       16S gene.",
+        credit: "16S genes from the Broad Institute's microbiomeutil",
+    },
+    Example {
+        name: "16s-design",
+        title: "Probes to order for Thermotoga",
+        content: Content::File("16s.fa"),
+        search: Search::Probes,
+        options: TO_ORDER,
+        what_to_see: "The first record is the target. The best sites are farthest from all the others.",
         credit: "16S genes from the Broad Institute's microbiomeutil",
     },
     Example {

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::examples::{self, Content};
 use crate::job::Search;
 
-const MOVES: [(&str, &str); 13] = [
+const MOVES: [(&str, &str); 14] = [
     (
         "Choose a track",
         "In the overview, click a card or a mark to get that track's table and options.",
@@ -14,6 +14,7 @@ const MOVES: [(&str, &str); 13] = [
         "Name the genes",
         "A GenBank file brings its own. Beside a FASTA, Add genes takes a GFF3, GTF or BED file.",
     ),
+    ("Order probes", "Choose the targets above the result, and save Export → Order sheet."),
     (
         "Make a figure",
         "Export saves the view as SVG or PNG, and copies a sentence for the methods.",

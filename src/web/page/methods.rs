@@ -23,7 +23,7 @@ fn basis(search: Search) -> &'static str {
 pub(super) fn sentence(input: &Input, results: &[(&str, &Request)]) -> String {
     let clause = |&(name, request): &(&str, &Request)| {
         let has_bearing = |&(name, value): &(&str, &str)| {
-            !["alphabet", "annotate", "method"].contains(&name) && value != "false"
+            !["alphabet", "annotate", "method", "order-sheet"].contains(&name) && value != "false"
         };
         let settings =
             request.options().filter(has_bearing).map(|(name, value)| format!("{name} {value}"));

@@ -55,6 +55,8 @@ pub(super) fn Exports(Props { store, client, scene }: &Props) -> Html {
     files.push(file("TSV with genes and letters", Wish::Switched(Format::Tsv, "annotate".into())));
     let also = store.track().and_then(|it| it.also_as_fasta.clone());
     files.extend(also.map(|(title, switch)| file(&title, Wish::Switched(Format::Fasta, switch))));
+    let order_sheet = Wish::Switched(Format::Tsv, "order-sheet".into());
+    files.extend(typed.search().takes_background().then(|| file("Order sheet", order_sheet)));
     files.extend(store.lane().map(|_| file("All tracks as GFF3", Wish::AllTracks)));
     let set_dark = is_dark.setter();
     let view = [

@@ -15,8 +15,8 @@ pub(super) enum Wish {
     Result(Format),
     /// With this switch turned on.
     Switched(Format, String),
-    /// These rows of the table, out of so many, as TSV.
-    Rows(Rc<Vec<usize>>, usize),
+    /// These rows of the file, out of so many, as TSV.
+    Rows(Rc<[usize]>, usize),
     /// Every track of an overview, as GFF3.
     AllTracks,
 }

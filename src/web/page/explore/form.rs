@@ -28,6 +28,7 @@ pub(super) fn Options(StoreProps { store }: &StoreProps) -> Html {
     let shown = offered.filter(|it| *is_open || !it.is_rare || was_set.contains(&it.name));
     let (lesson, setter, will_open) =
         (store.lesson(Some(Topic::for_request(&typed))), is_open.setter(), !*is_open);
+    let is_plain = typed.get("max-length").is_none();
     if search == Search::Overview {
         return Html::default();
     }
@@ -35,10 +36,12 @@ pub(super) fn Options(StoreProps { store }: &StoreProps) -> Html {
         <div class={classes!("options", is_open.then_some("open"))} role="group" aria-label="Options">
             if store.lane().is_none() || *is_open { <p class="small purpose">{ search.about().purpose }</p> }
             <>for option in shown { { field(store, &typed, option) } }</>
-            if search.takes_background() {
-                <button onclick={|_| super::records::reveal()}>{ "Choose the target records…" }</button>
-            }
             <div class="row small more">
+                if search.takes_background() && store.alphabet() == Alphabet::Dna {
+                    <button class="link" onclick={sender(store, Action::Design(is_plain))}>
+                        { if is_plain { "Probes to order" } else { "Shortest strings, as in the paper" } }
+                    </button>
+                }
                 <button class="link" aria-expanded={is_open.to_string()} onclick={move |_| setter.set(will_open)}>
                     { "More options" }
                 </button>
@@ -80,27 +83,28 @@ fn field(store: &Store, request: &Request, option: &'static OptionSpec) -> Html 
     } else {
         placeholder(option, settled)
     };
-    let (typed_length, off) = (typed.chars().count(), if is_planned { "false" } else { "" });
+    let size = typed.chars().count().max(placeholder.chars().count()).clamp(2, 44);
+    let off = if is_planned { "false" } else { "" };
     let control = match kind {
         Kind::Value(_) => html! {
-                    <>
-                        { titled }
-                        <input
-                            {id}
-                            type="text"
-                            value={typed}
-                            placeholder={placeholder.clone()}
-        size={(typed_length.max(placeholder.chars().count()).clamp(2, 44)).to_string()}
-                            autocomplete="off"
-                            autocapitalize="off"
-                            spellcheck="false"
-                            aria-invalid={error.is_some().to_string()}
-                            aria-describedby={about.clone()}
-                            oninput={set.reform(|event: InputEvent| value_of(&event))}
-                        />
-                        if name == "center" { { center_rules(store, value, set) } }
-                    </>
-                },
+            <>
+                { titled }
+                <input
+                    {id}
+                    type="text"
+                    value={typed}
+                    {placeholder}
+                    size={size.to_string()}
+                    autocomplete="off"
+                    autocapitalize="off"
+                    spellcheck="false"
+                    aria-invalid={error.is_some().to_string()}
+                    aria-describedby={about.clone()}
+                    oninput={set.reform(|event: InputEvent| value_of(&event))}
+                />
+                if name == "center" { { center_rules(store, value, set) } }
+            </>
+        },
         Kind::Switch => html! {
             <>
                 { titled }
@@ -114,9 +118,13 @@ fn field(store: &Store, request: &Request, option: &'static OptionSpec) -> Html 
             </>
         },
         Kind::OneOf(values) => {
-            let unset = default.is_empty().then(|| (String::new(), "auto".into()));
+            // Leaving it out may mean the same as one of its values.
+            let blank = if values.contains(&option.blank) { option.blank } else { AUTOMATIC };
+            let unset = default.is_empty().then(|| (String::new(), blank.into()));
+            let others = values.iter().filter(|&&it| unset.is_none() || it != blank);
             let values: Vec<_> =
-                unset.into_iter().chain(values.iter().map(|&it| (it.into(), it.into()))).collect();
+                unset.clone().into_iter().chain(others.map(|&it| (it.into(), it.into()))).collect();
+            let value = if unset.is_some() && value == blank { String::new() } else { value };
             html! { <>{ titled }<Choice {id} {values} {value} on_change={set} /></> }
         }
         Kind::SomeOf(values) => some_of(label, values, &value, &set),

@@ -48,10 +48,14 @@ pub(super) fn Explore(WorkerProps { store, client }: &WorkerProps) -> Html {
             </div>
             <div class={classes!("result", is_stale.then_some("stale"), is_square.then_some("square"))}>
                 <div class="card answer">
+                    if store.form.request.search().takes_background() && store.input().is_some() {
+                        <records::RecordSorter {store} />
+                    }
                     <div class="row wrap top">
                         { status::status(store) }
                         <exports::Exports {store} {client} scene={scene.clone()} />
                     </div>
+                    { status::ways_on(store) }
                     { cards::cards(store) }
                     <form::Options {store} />
                 </div>
@@ -65,9 +69,6 @@ pub(super) fn Explore(WorkerProps { store, client }: &WorkerProps) -> Html {
                     </div>
                 }
             </div>
-            if store.form.request.search().takes_background() && store.input().is_some() {
-                <records::RecordSorter {store} />
-            }
         </main>
     }
 }

@@ -3,8 +3,9 @@
 use yew::prelude::*;
 
 use super::cards;
+use crate::job::Remedy;
 use crate::plot::figure;
-use crate::sequence::wording::shortened;
+use crate::sequence::wording::{duration, shortened};
 use crate::web::page::state::{Action, Status, Store, sender};
 use crate::web::protocol::Problem;
 
@@ -96,18 +97,29 @@ pub(super) fn status(store: &Store) -> Html {
     }
 }
 
-fn duration(seconds: f64) -> String {
-    match seconds.ceil() as u64 {
-        seconds @ ..90 => format!("{seconds} s"),
-        seconds @ ..5400 => format!("{} min", seconds.div_ceil(60)),
-        seconds => format!("{} h", seconds.div_ceil(3600)),
-    }
-}
-
 /// An overview's status tells of the input, so the chosen track's verdict stands here.
 pub(super) fn notes(store: &Store) -> Html {
     let notes = store.track().into_iter().flat_map(|track| {
         track.verdict.iter().filter(|_| store.lane().is_some()).chain(&track.notes)
     });
     html! { <p class="small notes">{ notes.cloned().collect::<Vec<_>>().join(" ") }</p> }
+}
+
+/// What would shorten a slow search, or give rows where there are none.
+pub(super) fn ways_on(store: &Store) -> Html {
+    let Some(run) = store.chosen() else { return Html::default() };
+    let search = run.request.search();
+    let button = |remedy: &Remedy| {
+        let known =
+            |(name, value): &(String, String)| Some((search.option(name)?.name, value.clone()));
+        let changes = Action::SetOptions(remedy.changes.iter().filter_map(known).collect());
+        html! { <button onclick={sender(store, changes)}>{ &remedy.title }</button> }
+    };
+    let remedies = run.track.iter().filter(|_| store.is_ready()).flat_map(|it| &it.remedies);
+    html! {
+        <div class="row wrap ways" role="group" aria-label="What to change" aria-live="polite">
+            { run.forewarning.clone().filter(|_| run.is_running() || run.status == Status::Cancelled) }
+            { for remedies.map(button) }
+        </div>
+    }
 }

@@ -10,7 +10,7 @@ use crate::plot::columns::matcher;
 use crate::plot::{Selection, Viewport};
 use crate::sequence::Input;
 use crate::sequence::wording::grouped;
-use crate::shape::Column;
+use crate::shape::{Column, Entry};
 use crate::web::client::Client;
 use crate::web::page::state::{Shared, Store, ViewAction, sender};
 use crate::web::page::widgets::{is_checked, use_virtual_rows, value_of};
@@ -46,6 +46,7 @@ fn use_order(
     sorting: Sorting,
     filter: &str,
     view: Option<Viewport>,
+    shows_whole_sites: bool,
 ) -> Rc<Vec<usize>> {
     let Props { store, input, track, .. } = props;
     let wanted = (track.clone(), sorting, filter.to_owned(), store.bar.clone());
@@ -56,16 +57,26 @@ fn use_order(
         let is_listed = |entry| is_in_bar(entry) && is_match(entry);
         let mut order: Vec<usize> =
             (0..track.entries.len()).filter(|&index| is_listed(&track.entries[index])).collect();
-        sorting.iter().for_each(|&(column, is_descending)| {
+        let by_site = has_sites(&track.columns).then_some((Column::Site, false));
+        by_site.iter().chain(&sorting).for_each(|&(column, is_descending)| {
             column.sort(&mut order, &track.entries, input, is_descending)
         });
         order
     });
-    use_memo((wanted, view), |_| {
+    // A probe that was picked in the plot shows even if it is not the best of its site.
+    let is_folded = |index: usize| {
+        !shows_whole_sites
+            && track.entries.get(index).and_then(Entry::merits).is_some_and(|it| !it.is_best)
+    };
+    let picked =
+        store.selected.filter(|it| it.track == 0 && is_folded(it.entry)).map(|it| it.entry);
+    use_memo((wanted, view, shows_whole_sites, picked), |_| {
+        let is_in_view = |&index: &usize| view.is_none_or(|view| track.entries[index].is_in(view));
         sorted
             .iter()
             .copied()
-            .filter(|&it| view.is_none_or(|view| track.entries[it].is_in(view)))
+            .filter(|&it| !is_folded(it) || picked == Some(it))
+            .filter(is_in_view)
             .collect()
     })
 }
@@ -78,7 +89,14 @@ fn Rows(props: &Props) -> Html {
     let (sorted_by, filter, is_in_view) =
         (use_state(|| None), use_state(String::new), use_state(|| false));
     let sorting: Sorting = sorted_by.filter(|(column, _)| columns.contains(column));
-    let order = use_order(props, sorting, &filter, is_in_view.then_some(store.view));
+    let shows_whole_sites = use_state(|| false);
+    let order = use_order(
+        props,
+        sorting,
+        &filter,
+        is_in_view.then_some(store.view),
+        *shows_whole_sites || !filter.is_empty(),
+    );
     let rows = use_virtual_rows(order.len());
     let selected = store
         .selected
@@ -119,8 +137,10 @@ fn Rows(props: &Props) -> Html {
     let heading = |&column: &Column| {
         let direction = sorting.filter(|it| it.0 == column).map(|it| it.1);
         // A first click gives the order that is more often wanted.
-        let is_descending =
-            direction.map_or(matches!(column, Column::Count | Column::Copies), |it| !it);
+        let is_descending = direction.map_or(
+            matches!(column, Column::Count | Column::Copies | Column::Targets | Column::Distance),
+            |it| !it,
+        );
         let setter = sorted_by.setter();
         html! {
             <div
@@ -137,9 +157,23 @@ fn Rows(props: &Props) -> Html {
             </div>
         }
     };
-    let (set_filter, set_in_view) = (filter.setter(), is_in_view.setter());
-    let (listed, total) = (order.clone(), track.entries.len());
-    let is_narrowed = order.len() < total;
+    let set_filter = filter.setter();
+    let tick = |title: &'static str, state: &UseStateHandle<bool>| {
+        let setter = state.setter();
+        html! {
+            <label>
+                <input type="checkbox" checked={**state} onchange={move |event| setter.set(is_checked(&event))} />
+                { title }
+            </label>
+        }
+    };
+    let (listed, source) = (order.clone(), track.clone());
+    let save = download.reform(move |_| {
+        let line =
+            |&index: &usize| source.entries[index].merits().map_or(index, |it| it.line as usize);
+        Wish::Rows(listed.iter().map(line).collect(), source.entries.len())
+    });
+    let is_narrowed = order.len() < track.entries.len();
     let active = selected.filter(|row| rows.range().contains(row)).map(|row| format!("row-{row}"));
     html! {
         <div class="card table">
@@ -151,19 +185,13 @@ fn Rows(props: &Props) -> Html {
                     value={(*filter).clone()}
                     oninput={move |event: InputEvent| set_filter.set(value_of(&event))}
                 />
-                <label class="grow">
-                    <input
-                        type="checkbox"
-                        checked={*is_in_view}
-                        onchange={move |event| set_in_view.set(is_checked(&event))}
-                    />
-                    { "Only those in view" }
-                </label>
-                <span class="small" aria-live="polite">
+                { tick("Only those in view", &is_in_view) }
+                if has_sites(columns) { { tick("Whole sites", &shows_whole_sites) } }
+                <span class="small tally" aria-live="polite">
                     { is_narrowed.then(|| format!("{} of {} rows. Downloads hold all.", grouped(order.len()), grouped(track.entries.len()))) }
                 </span>
                 if is_narrowed {
-                    <button class="link small" onclick={download.reform(move |_| Wish::Rows(listed.clone(), total))}>{ "Save these as TSV" }</button>
+                    <button class="link small" onclick={save}>{ "Save these as TSV" }</button>
                 }
             </div>
             <div
@@ -189,6 +217,11 @@ fn Rows(props: &Props) -> Html {
     }
 }
 
+/// Whether the rows are probes, grouped into sites.
+fn has_sites(columns: &[Column]) -> bool {
+    columns.contains(&Column::Distance)
+}
+
 fn class_of(column: Column) -> &'static str {
     match column {
         Column::Kind => "kind",
@@ -208,8 +241,12 @@ fn widths(columns: &[Column], input: &Input) -> String {
     let width = |column: &Column| match column {
         Column::Kind => 16,
         Column::Where => 26,
+        Column::Letters if has_sites(columns) => 25,
         Column::Letters | Column::Pattern => 21,
-        Column::Site => 7,
+        Column::Site => 6,
+        Column::Gc => 8,
+        Column::Melting => 9,
+        Column::Targets | Column::Distance => 10,
         Column::Mismatches | Column::Expected | Column::Evalue | Column::Warning => 14,
         Column::Repeat => 18,
         Column::End => position.max(8),

@@ -1,11 +1,18 @@
 //! The request that is being edited, and what is remembered of the other searches.
 
+use crate::job::probes::{TO_ORDER, beyond_the_paper};
 use crate::job::{Lane, Request, Search};
-use crate::sequence::Alphabet;
+use crate::sequence::{Alphabet, Input, Record};
 use crate::web::page::examples::{hairpins, is_for_hairpins};
 
 /// These name records of one input, and mean nothing for the next.
-const RECORD_OPTIONS: [&str; 2] = ["target-records", "background-records"];
+const RECORD_OPTIONS: [&str; 4] =
+    ["target-records", "background-records", "min-targets", "reference"];
+
+/// Where no record is this long, probes are an exercise.
+const SHORTEST_DESIGNED_FOR: usize = 60;
+/// A file with a record this long holds a genome, and not a set of genes.
+const SHORTEST_GENOME_RECORD: usize = 20_000;
 
 /// These belong to the input, so they stay when the search changes.
 const INPUT_OPTIONS: [&str; 2] = ["alphabet", "topology"];
@@ -19,8 +26,10 @@ pub(in crate::web::page) struct Form {
     suggested: Vec<(Search, String)>,
     /// Whether the user or a link asked for this search, so that it holds for the next input too.
     is_search_chosen: bool,
-    /// Whether a link asked for pairs, where no orientation means direct ones alone.
-    are_pairs_linked: bool,
+    /// Whether a link made the request. An option that it leaves out has the command's default.
+    is_linked: bool,
+    /// Whether the probes of this input have had their options, so that none that was cleared comes back.
+    are_probes_fitted: bool,
 }
 
 impl Default for Form {
@@ -30,7 +39,8 @@ impl Default for Form {
             drafts: Vec::new(),
             suggested: Vec::new(),
             is_search_chosen: false,
-            are_pairs_linked: false,
+            is_linked: false,
+            are_probes_fitted: false,
         }
     }
 }
@@ -59,23 +69,47 @@ impl Form {
         }
     }
 
-    /// In DNA, pairs are wanted on both strands.
-    pub(super) fn fit(&mut self, alphabet: Alphabet) {
-        let is_plain =
-            self.request.search() == Search::Pairs && self.request.get("right-maximal").is_none();
-        if is_plain && alphabet == Alphabet::Dna && !self.are_pairs_linked {
-            self.suggest("orientation", "direct,inverted");
+    /// In DNA, pairs are wanted on both strands, and probes are wanted for ordering.
+    pub(super) fn fit(&mut self, input: Option<&Input>) {
+        if self.is_linked || input.is_some_and(|input| input.alphabet != Alphabet::Dna) {
+            return;
+        }
+        match (self.request.search(), input) {
+            (Search::Pairs, _) if self.request.get("right-maximal").is_none() => {
+                self.suggest("orientation", "direct,inverted")
+            }
+            (Search::Probes, Some(input)) => self.fit_probes(input),
+            _ => {}
         }
     }
 
-    pub(super) fn reset(&mut self, lane: Option<Lane>, alphabet: Alphabet) {
+    fn fit_probes(&mut self, input: &Input) {
+        let targets = || input.records.iter().filter(|it| !it.is_background);
+        let longest = targets().map(Record::length).max().unwrap_or(0);
+        if longest < SHORTEST_DESIGNED_FOR || std::mem::replace(&mut self.are_probes_fitted, true) {
+            return;
+        }
+        TO_ORDER.iter().for_each(|(name, value)| self.suggest(name, value));
+        if longest >= SHORTEST_GENOME_RECORD && targets().any(|it| it.file != input.records[0].file)
+        {
+            self.suggest("target-by", "file");
+        }
+    }
+
+    pub(super) fn design(&mut self, is_wanted: bool) {
+        self.are_probes_fitted = true;
+        beyond_the_paper().for_each(|name| self.set(name, ""));
+        TO_ORDER.iter().filter(|_| is_wanted).for_each(|(name, value)| self.suggest(name, value));
+    }
+
+    pub(super) fn reset(&mut self, lane: Option<Lane>, input: Option<&Input>) {
         match lane {
             Some(lane) => self.set(lane.name(), ""),
             None if is_for_hairpins(&self.request) => self.use_preset(hairpins()),
             None => {
                 self.request = self.with_same_reading(Request::new(self.request.search()));
-                self.are_pairs_linked = false;
-                self.fit(alphabet);
+                (self.is_linked, self.are_probes_fitted) = (false, false);
+                self.fit(input);
             }
         }
     }
@@ -83,7 +117,7 @@ impl Form {
     /// Takes the request of an earlier visit, which was meant for that visit's input.
     pub(super) fn resume(&mut self, request: Request) {
         self.adopt(request, None);
-        (self.is_search_chosen, self.are_pairs_linked) = (false, false);
+        (self.is_search_chosen, self.is_linked) = (false, false);
     }
 
     /// Takes a whole request. Where it agrees with `suggestion`, it is not the user's own choice.
@@ -96,7 +130,9 @@ impl Form {
         self.suggested.retain(|it| it.0 != search);
         self.suggested.extend(agreeing.map(|(name, _)| (search, name.into())));
         self.is_search_chosen = suggestion.is_none_or(|it| it.search() != search);
-        self.are_pairs_linked = search == Search::Pairs && self.is_search_chosen;
+        let is_bare = search == Search::Probes && request.options().next().is_none();
+        self.is_linked = self.is_search_chosen && !is_bare;
+        self.are_probes_fitted |= search == Search::Probes;
         self.swap_in(request);
     }
 
@@ -117,7 +153,7 @@ impl Form {
         let draft =
             self.drafts.iter().find(|it| it.search() == search && !is_for_hairpins(it)).cloned();
         self.swap_in(self.with_same_reading(draft.unwrap_or(Request::new(search))));
-        (self.is_search_chosen, self.are_pairs_linked) = (true, false);
+        (self.is_search_chosen, self.is_linked) = (true, false);
     }
 
     /// A preset is a suggestion for this input, as an example's options are.
@@ -142,6 +178,7 @@ impl Form {
     /// direct ones suits any DNA, so it stays until it is refused.
     pub(super) fn leave_input(&mut self, drops_record_lists: bool) {
         let suggested = std::mem::take(&mut self.suggested);
+        self.are_probes_fitted = false;
         for request in self.drafts.iter_mut().chain([&mut self.request]) {
             let (search, is_both_ways) =
                 (request.search(), request.get("orientation") == Some("direct,inverted"));
@@ -149,9 +186,8 @@ impl Form {
                 .iter()
                 .filter(|it| it.0 == search || INPUT_OPTIONS.contains(&it.1.as_str()))
                 .map(|it| it.1.as_str());
-            for name in own.chain(
-                RECORD_OPTIONS.into_iter().filter(|_| drops_record_lists || !suggested.is_empty()),
-            ) {
+            let is_dropped = |_: &&str| drops_record_lists || !suggested.is_empty();
+            for name in own.chain(RECORD_OPTIONS.into_iter().filter(is_dropped)) {
                 if name == "orientation" && is_both_ways {
                     self.suggested.push((search, name.into()));
                 } else {
@@ -163,11 +199,11 @@ impl Form {
 
     /// Takes back a refused option if the user never chose it, and tells whether it did.
     pub(super) fn withdraw(&mut self, name: &str) -> bool {
-        let is_suggested =
-            name == "orientation" && self.suggested.contains(&(self.request.search(), name.into()));
+        let is_suggested = ["orientation", "min-gc", "max-gc"].contains(&name)
+            && self.suggested.contains(&(self.request.search(), name.into()));
         if is_suggested {
             self.set(name, "");
-            self.are_pairs_linked = false;
+            self.is_linked = false;
         }
         is_suggested
     }

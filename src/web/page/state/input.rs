@@ -117,7 +117,7 @@ impl State {
             if input.has_rings() {
                 self.form.suggest("topology", "declared");
             }
-            self.form.fit(input.alphabet);
+            self.form.fit(Some(&input));
         }
         self.show_input(Some((key, input)));
         self.restart();
@@ -153,15 +153,15 @@ impl State {
 
     /// A one-record example cannot show a search that compares records, so that brings its own.
     pub(super) fn choose(&mut self, search: Search) {
-        let fitting = examples::for_search(search);
+        let fitting = examples::showing(search);
         let has_one_record = self.input().is_some_and(|input| input.records.len() == 1);
         if self.example().is_some() && has_one_record && search.about().records != Records::Any {
             return self.open_example(fitting, None);
         }
-        let alphabet = self.alphabet();
+        let input = self.input().cloned();
         self.change_form(|form| {
             form.choose(search);
-            form.fit(alphabet);
+            form.fit(input.as_deref());
         });
     }
 

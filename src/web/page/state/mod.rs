@@ -137,6 +137,8 @@ pub(super) enum Action {
     ChooseSearch(Search),
     ChooseLane(Lane),
     Reset,
+    /// For probes: whether a designer's options are wanted, or the paper's plain question.
+    Design(bool),
     UsePreset(Request),
     Cancel,
     RunAgain,
@@ -186,9 +188,10 @@ impl Reducible for State {
             }
             Action::ChooseLane(lane) => state.change_form(|form| form.set("track", lane.name())),
             Action::Reset => {
-                let (lane, alphabet) = (state.lane(), state.alphabet());
-                state.change_form(|form| form.reset(lane, alphabet))
+                let (lane, input) = (state.lane(), state.input().cloned());
+                state.change_form(|form| form.reset(lane, input.as_deref()))
             }
+            Action::Design(is_wanted) => state.change_form(|form| form.design(is_wanted)),
             Action::ChooseSearch(search) => state.choose(search),
             Action::UsePreset(request) => state.change_form(|form| form.use_preset(request)),
             Action::Cancel => state.cancel(),

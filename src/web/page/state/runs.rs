@@ -26,6 +26,8 @@ pub(in crate::web::page) struct Run {
     /// No two runs have the same. Replies to any other are late, and ignored.
     pub(in crate::web::page) attempt: u32,
     pub(in crate::web::page) status: Status,
+    /// That it will be slow, and what would shorten it.
+    pub(in crate::web::page) forewarning: Option<String>,
     /// While it runs, the result that it will replace.
     pub(in crate::web::page) track: Option<Shared<Track>>,
 }
@@ -81,6 +83,7 @@ impl State {
                         key: key.clone(),
                         attempt: self.attempts,
                         status: starting(),
+                        forewarning: None,
                         track,
                     }
                 }
@@ -112,6 +115,7 @@ impl State {
                     (seconds > 0.7 && share > 0.02).then(|| seconds * (1.0 - share) / share);
                 run.status = Status::Running { activity, share, seconds_left };
             }
+            Some(Reply::Forewarning(text)) => run.forewarning = Some(text),
             Some(Reply::Input(input)) => self.receive_input(Shared(input)),
             Some(Reply::Found(track)) => {
                 (run.status, run.track) = (Status::Done, Some(Shared::new(*track)))

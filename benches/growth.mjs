@@ -57,6 +57,7 @@ const CLIFFS = [
   ["pairs&min-length=20&limit=100", "duplicate reads", 600_000, duplicateReads],
   ["dont-care&limit=10", "aⁿ", 5_000_000, WORST_CASES["aⁿ"]],
   ["probes&metric=edit", "a target that is in the background", 100_000, (length) => ownBackground(randomGenome(length).toString())],
+  ["probes&min-length=20&min-gc=90", "a GC share that nothing has", 1_000_000, (length) => `>target\n${randomGenome(length)}\n>background\n${READ}\n`],
 ];
 
 /**

@@ -11,10 +11,10 @@ import { MissingData } from "./lib/data.mjs";
 import { motifs } from "./motifs.mjs";
 import { overview } from "./overview.mjs";
 import { peers, searches } from "./peers.mjs";
-import { kernels, probes } from "./probes.mjs";
+import { genomes, kernels, probes } from "./probes.mjs";
 
 /** @type {Record<string, () => void | Promise<void>>} */
-const ALL = { peers, searches, arrays, diverged, chromosomes, overview, motifs, probes, kernels, growth, interaction, sizes, observer, exports: checkExports };
+const ALL = { peers, searches, arrays, diverged, chromosomes, overview, motifs, probes, genomes, kernels, growth, interaction, sizes, observer, exports: checkExports };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL);
 const unknown = wanted.find((name) => !(name in ALL));

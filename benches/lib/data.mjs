@@ -64,6 +64,21 @@ export function randomNumbers() {
 }
 
 /**
+ * Genomes of Staphylococcus aureus, or the first part of each.
+ * @param {number} share
+ * @returns {{ targets: string[], background: string }}
+ */
+export function aureus(share) {
+  const folder = process.env.S_AUREUS ?? "/usr/share/doc/ragout/examples/S.Aureus/references";
+  if (!existsSync(folder)) throw new MissingData("install Debian's ragout-examples, or set S_AUREUS to its folder of reference genomes.");
+  const [background, ...targets] = ["RF122", "COL", "N315", "JKD6008", "USA300_FPR3757"].map((name) => {
+    const fasta = gunzipSync(readFileSync(resolve(folder, `${name}.fasta.gz`)));
+    return saved(`${name}-${share}.fa`, fasta.subarray(0, Math.floor(share * fasta.length)));
+  });
+  return { targets, background };
+}
+
+/**
  * The 16S gene of Thermotoga maritima, and all those of other genera.
  * @returns {{ targets: string, background: string }}
  */

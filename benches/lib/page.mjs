@@ -79,7 +79,7 @@ export async function peakMebibytes() {
 /**
  * From choosing the file to the plot. The output is the downloaded TSV.
  * @param {string} search
- * @param {string} file
+ * @param {string | string[]} file
  * @param {string} [background]
  * @returns {Promise<import("./measure.mjs").Cost>}
  */

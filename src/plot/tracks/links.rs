@@ -41,7 +41,11 @@ impl Links<'_> {
         if let Some(&(last, bar)) = bars.last().filter(|it| it.0 + 1 < entry.starts.len()) {
             labels.extend(self.point_to(scene, last + 1, last, bar));
         }
-        if let ([(_, bar)], 1, true) = (&bars[..], entry.starts.len(), self.is_prominent) {
+        // Of the probes of one site, the best is spelled.
+        let is_spelled = entry.merits().map_or(self.is_prominent, |it| {
+            self.placed.is_selected || it.is_best && self.is_prominent
+        });
+        if let ([(_, bar)], 1, true) = (&bars[..], entry.starts.len(), is_spelled) {
             let ((x, y), letters) = (
                 self.foot(*bar),
                 self.input.codes(entry.copy(0)).take(25).map(|it| visible(self.input.symbol(it))),

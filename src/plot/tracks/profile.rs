@@ -78,7 +78,7 @@ fn draw_legend(scene: &mut Scene, has_background: bool, ceiling: u32, y: f32) {
     let entries = [
         (if has_background { "▇ shared by the targets" } else { "▇ shared by all" }, Ink::Blue),
         ("━ shortest specific", Ink::Orange),
-        ("▇ fits", Ink::Green),
+        ("▇ both", Ink::Green),
     ];
     let mut x = 2.0;
     for (text, ink) in entries.into_iter().take(if has_background { 3 } else { 1 }) {

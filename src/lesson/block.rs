@@ -1,180 +1,160 @@
 //! The lesson on block motifs: `prev` encodings and the center rule, then the two-tree method.
 
 use super::draw::{Emphasis, Strip, canvas};
-use super::two_trees::{self, Board};
-use super::{Script, number};
-use crate::index::Parameters;
+use super::two_trees::{self, Board, Citations, Matching, joined};
+use super::{Chapter, Script, Spot};
 use crate::job::motifs::Block;
-use crate::job::{Report, RunError, Searcher};
-use crate::plot::{Ink, Path, Scene, alignment};
-use crate::search::motifs::{Center, Event};
+use crate::job::{RunError, Searcher};
+use crate::plot::{Ink, Path, alignment, visible};
+use crate::search::motifs::{Center, Event, Query};
 
-const LETTERS_Y: f32 = 110.0;
-/// The lines of the pseudocode before those of the two-tree method.
-const OWN_LINES: usize = 2;
+const LETTERS_Y: f32 = 120.0;
 
 pub(super) fn tell(
     script: &mut Script,
     events: &[Event],
     searcher: &Searcher,
-    report: &Report,
 ) -> Result<(), RunError> {
-    let (options, context) = searcher.prepare::<Block>(report.request())?;
-    let (query, gap) = (options.query(context)?, number(report, "gap"));
-    tell_encoding(script, &query.parameters);
-    if let [Event::Tree(by_flank), Event::TwinTrees { right, .. }, ..] = events {
-        let titles = ["by the right flank alone", "by the center first, then the flank"];
-        let board = Board {
-            has_left_tree: false,
-            ..Board::new([by_flank.clone(), right.clone()], titles, gap)
-        };
-        let moved: Vec<u32> = by_flank
-            .leaves
-            .iter()
-            .zip(&right.leaves)
-            .filter(|(before, after)| before != after)
-            .map(|it| *it.1)
-            .collect();
-        let picture = board.draw(
-            script,
-            [Emphasis::default(), Emphasis { marked: &moved, ..Emphasis::default() }],
-            &[],
-        );
-        let rule = match query.center {
-            Center::Any => "Any two centers match, so the order and the tree stay as they are",
-            Center::Rename => "Centers match if their own prev encodings are equal",
-            Center::RenameAll => {
-                "Centers match if their prev encodings are equal with every letter as a parameter"
-            }
-            Center::Groups(_) => {
-                "Centers match if they are equal once each letter is replaced by its group"
-            }
-            Center::Mask(_) => "Centers match if they are equal under each = of the mask",
-        };
-        let effect = if query.center == Center::Any {
-            String::new()
-        } else {
-            format!(
-                " Those that do not now part at the root, which moves {} of the leaves.",
-                moved.len()
-            )
-        };
-        script.say(1, picture, format!("{rule}.{effect}"));
-    }
-    two_trees::tell(script, events, gap, OWN_LINES);
-    tell_renamings(script);
+    let (options, context) = searcher.prepare::<Block>(script.report.request())?;
+    let query = options.query(context)?;
+    let matching =
+        Matching { parameters: query.parameters.clone(), centers: centers(script, &query) };
+    let board = Board::new(two_trees::trees(events), query.gap, &matching);
+    two_trees::tell_problem(
+        script,
+        &board,
+        "A motif is a left flank, a center of k letters, and a right flank. Two flanks need not be equal, only p-match: a one-to-one renaming of some letters, the parameters, turns one into the other. Two centers match by a rule. We want the longest motifs that occur twice.",
+    );
+
+    script.chapter = Chapter::Idea;
+    tell_encoding(script, &matching);
+    let rule = match query.center {
+        _ if matching.centers.is_empty() => {
+            "Here any two centers match, so the right tree is that of the flanks alone."
+        }
+        Center::Groups(_) => {
+            "Here two centers match if they are equal once each letter is replaced by one of its group."
+        }
+        Center::Mask(_) => "Here two centers match if they are equal under each = of the mask.",
+        Center::RenameAll => {
+            "Here two centers match if their prev encodings are equal with every letter as a parameter."
+        }
+        _ => {
+            "Here two centers match if they p-match, that is, if their own prev encodings are equal."
+        }
+    };
+    let effect = if matching.centers.is_empty() {
+        ""
+    } else {
+        " The right tree sorts by that first, as the brackets show, and then by the flank. Centers that do not match part at its top, at depth 0, so they can give no motif (Lemma 25)."
+    };
+    script.say(board.draw(script, [Emphasis::default(); 2], &[]), format!("The flanks go into two suffix trees in their prev encodings, the left flanks as read leftward. {rule}{effect}"));
+    two_trees::tell_method(
+        script,
+        &board,
+        events,
+        Citations { neighbours: "Lemma 29", time: "Theorems 30, 34 and 38" },
+        renamings,
+    );
     Ok(())
 }
 
-fn tell_encoding(script: &mut Script, parameters: &Parameters) {
-    let (text, letters) = (&script.input.text, script.input.letter_count());
-    let distances = |start: usize| -> Vec<Option<u32>> {
-        parameters
-            .prev(text.codes(start..letters + 1), u32::MAX)
-            .all()
-            .map(|code| code.checked_sub(parameters.zero()))
-            .collect()
+/// What the rule sees of the center at each position.
+fn centers(script: &Script, Query { gap, parameters, center, .. }: &Query) -> Vec<String> {
+    if *gap == 0 || *center == Center::Any {
+        return Vec::new();
+    }
+    let encoded = |parameters, start: usize| {
+        joined(&Matching { parameters, centers: Vec::new() }.encoded(script, start..start + gap))
     };
-    let whole = distances(1);
-    if parameters.is_empty() {
-        return script.say(
-            0,
-            encoding(script, &[("prev", 1, &whole)], None),
-            "No letter of the string is a parameter, so its prev encoding is the string itself.",
-        );
-    }
-    for (distance, position) in
-        whole.iter().zip(1..).filter_map(|(distance, position)| Some(((*distance)?, position)))
-    {
-        let letter = script.word(position, 1);
-        let sentence = match distance {
-            0 => format!(
-                "The parameter {letter} at {position} has not occurred before, so it is encoded \
-                 as 0. Constants stay as they are."
-            ),
-            _ => format!(
-                "The parameter {letter} at {position} last occurred {distance} back, so it is \
-                 encoded as {distance}, whatever its name."
-            ),
-        };
-        script.say(
-            0,
-            encoding(script, &[("prev", 1, &whole[..position])], Some((position, distance))),
-            sentence,
-        );
-    }
-    if let Some(start) =
-        whole.iter().position(|distance| distance.is_some_and(|it| it > 0)).map(|index| index + 1)
-    {
-        let picture = encoding(
-            script,
-            &[("prev", 1, &whole), ("suffix", start, &distances(start))],
-            Some((start, 0)),
-        );
-        script.say(
-            0,
-            picture,
-            format!(
-                "Each suffix has its own encoding: in the one from {start}, a distance that \
-                 points out of it is 0. Equal encodings mean a p-match."
-            ),
-        );
-    }
+    let seen = |start: usize| match center {
+        _ if start == 0 => String::new(),
+        Center::Groups(group_of) => script
+            .input
+            .text
+            .codes(start..start + gap)
+            .map(|it| visible(script.input.symbol(group_of[it as usize])))
+            .collect(),
+        Center::Mask(solid) => (0..*gap)
+            .map(|it| {
+                if solid.iter().any(|part| part.contains(&it)) {
+                    script.letter(start + it)
+                } else {
+                    '*'
+                }
+            })
+            .collect(),
+        Center::RenameAll => encoded(parameters.all(), start),
+        Center::Rename | Center::Any => encoded(parameters.clone(), start),
+    };
+    (0..(script.length() + 1).saturating_sub(*gap)).map(seen).collect()
 }
 
-/// Each row has a title, a start and its distances. `current` is a position and its distance.
-fn encoding(
-    script: &Script,
-    rows: &[(&str, usize, &[Option<u32>])],
-    current: Option<(usize, u32)>,
-) -> Scene {
-    let (mut scene, strip) = (canvas(), Strip::new(script.input.letter_count()));
-    if let Some((position, distance)) = current {
-        [LETTERS_Y, LETTERS_Y + 50.0 * rows.len() as f32]
-            .into_iter()
-            .for_each(|y| strip.shade(&mut scene, position..position + 1, y, Ink::Highlight));
-        let [from, to] =
-            [position - distance as usize, position].map(|it| (strip.middle(it), LETTERS_Y - 32.0));
-        if distance > 0 {
-            scene.add(Path::arch(from, to, LETTERS_Y - 70.0).stroked(Ink::Purple, 2.0));
+/// The encoding of a suffix of the student's choice, under that of the whole string.
+fn tell_encoding(script: &mut Script, matching: &Matching) {
+    let (strip, end) = (Strip::new(script.length()), script.length() + 1);
+    let whole = matching.encoded(script, 1..end);
+    let is_parameter = |position: usize| whole[position - 1] != script.letters(position, 1);
+    let changed = |start: usize| -> Vec<usize> {
+        let own = matching.encoded(script, start..end);
+        (start..end).filter(|&it| own[it - start] != whole[it - 1]).collect()
+    };
+    let spot = |start: usize| {
+        let (mut scene, changed) = (canvas(), changed(start));
+        strip.shade(&mut scene, start..end, LETTERS_Y, Ink::Blue);
+        strip.letters(&mut scene, script.input, 1, LETTERS_Y);
+        for position in (1..end).filter(|&it| is_parameter(it)) {
+            let back = whole[position - 1].parse().ok().filter(|&it: &usize| it > 0);
+            let ends = back.map(|back| {
+                [position - back, position].map(|it| (strip.middle(it), LETTERS_Y - 32.0))
+            });
+            let arch = ends.map(|[from, to]| {
+                Path::arch(from, to, (from.1 - 16.0 - 0.2 * (to.0 - from.0)).max(8.0))
+            });
+            arch.into_iter().for_each(|it| {
+                scene.add(it.stroked(Ink::Purple, 1.6).dashed(changed.contains(&position)))
+            });
         }
-    }
-    strip.letters(&mut scene, script.input, 1, LETTERS_Y);
-    for (&(title, start, distances), y) in rows.iter().zip([LETTERS_Y + 50.0, LETTERS_Y + 100.0]) {
-        strip.title(&mut scene, title, y, Ink::Muted);
-        for (distance, position) in distances.iter().zip(start..) {
-            match *distance {
-                Some(distance @ 0..10) => strip.letter(
-                    &mut scene,
-                    char::from(b'0' + distance as u8),
-                    position,
-                    y,
-                    Ink::Purple,
-                ),
-                Some(distance) => strip.number(&mut scene, distance, position, y, Ink::Purple),
-                None => strip.letter(&mut scene, script.letter(position), position, y, Ink::Text),
+        changed
+            .iter()
+            .for_each(|&it| strip.shade(&mut scene, it..it + 1, LETTERS_Y + 100.0, Ink::Highlight));
+        for (title, from, y) in
+            [("whole", 1, LETTERS_Y + 50.0), ("suffix", start, LETTERS_Y + 100.0)]
+        {
+            strip.title(&mut scene, title, y, Ink::Muted);
+            for (symbol, position) in matching.encoded(script, from..end).into_iter().zip(from..) {
+                let ink = if is_parameter(position) { Ink::Purple } else { Ink::Text };
+                match symbol.parse::<char>() {
+                    Ok(letter) => strip.letter(&mut scene, letter, position, y, ink),
+                    Err(_) => strip.number(&mut scene, symbol, position, y, ink),
+                }
             }
         }
-    }
-    scene
+        let sentence = match changed.len() {
+            0 => format!("In the suffix from {start}, no distance points out of it."),
+            count => format!(
+                "In the suffix from {start}, a distance that points out of it becomes 0: here {count}."
+            ),
+        };
+        Spot::showing(strip.spot(start, LETTERS_Y), format!("Suffix {start}"), scene, sentence)
+    };
+    let (spots, most) = (
+        (1..end).map(spot).collect(),
+        (1..end).rev().max_by_key(|&it| changed(it).len()).unwrap_or(1),
+    );
+    script.offer("Names do not matter, only where a name comes again. So prev writes each parameter as the distance back to its last occurrence, or 0 at its first, and leaves other letters alone. Two strings p-match just if their encodings are equal. Click a letter.", spots, most - 1);
 }
 
-fn tell_renamings(script: &mut Script) {
-    let (Some(entry), Some(last)) = (script.results.get(script.first_result), script.steps.last())
-    else {
-        return;
-    };
+fn renamings(script: &Script) -> String {
+    let Some(entry) = script.results.first() else { return String::new() };
     let changes = alignment::renamings(entry, script.input, 0, 1);
-    let [left, right] = [0, 2].map(|part| {
-        match changes[part].iter().map(|(a, b)| format!("{a}→{b}")).collect::<Vec<_>>() {
-            none if none.is_empty() => "nothing".into(),
-            some => some.join(", "),
-        }
-    });
-    let sentence = format!(
-        "From the occurrence at {} to the one at {}, the left flank renames {left}, and the right \
-         flank {right}.",
-        entry.starts[0], entry.starts[1]
-    );
-    script.say(last.line, last.picture.clone(), sentence);
+    let written = |changes: Option<&Vec<(char, char)>>| {
+        let arrows = changes.into_iter().flatten().map(|(a, b)| format!("{a}→{b}"));
+        arrows.reduce(|a, b| format!("{a}, {b}")).unwrap_or("nothing".into())
+    };
+    format!(
+        " The left flank renames {}, and the right flank {}.",
+        written(changes.first()),
+        written(changes.last())
+    )
 }

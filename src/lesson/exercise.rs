@@ -24,6 +24,11 @@ impl Exercise {
         Self { topic, changes: BTreeMap::new() }
     }
 
+    /// For a link that names nothing but the lesson.
+    pub(crate) fn opening(topic: Topic) -> Self {
+        Self::with_fields(topic, topic.opening())
+    }
+
     pub(super) fn with_fields(topic: Topic, fields: &[(&str, &str)]) -> Self {
         let mut exercise = Self::new(topic);
         fields.iter().for_each(|(name, value)| _ = exercise.set(name, value));

@@ -1,19 +1,9 @@
 //! Questions on the current string. Each answer comes from a run of the search.
 
-use serde::{Deserialize, Serialize};
-
-use super::{Topic, entries};
+use super::script::quoted;
+use super::{Question, Topic, entries};
 use crate::job::{Request, RunError, Searcher};
-use crate::sequence::wording::{shortened, some_of};
-use crate::shape::Entry;
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Question {
-    pub(crate) prompt: String,
-    pub(crate) answer: usize,
-    /// The rows that the answer rests on.
-    pub(crate) evidence: String,
-}
+use crate::sequence::wording::counted;
 
 enum Ask {
     Count,
@@ -24,7 +14,7 @@ enum Ask {
 /// A prompt, the options that it changes, and what is asked of the rows.
 type Template = (&'static str, &'static [(&'static str, &'static str)], Ask);
 
-const NO_BOUNDS: [(&str, &str); 2] = [("min-gap", ""), ("max-gap", "")];
+const ANY_LENGTH: (&str, &str) = ("min-length", "1");
 
 fn templates(topic: Topic) -> &'static [Template] {
     match topic {
@@ -41,7 +31,7 @@ fn templates(topic: Topic) -> &'static [Template] {
                 Ask::Count,
             ),
             (
-                "How many pairs of leaves have a lowest common ancestor at depth 2 or more?",
+                "How many pairs of leaves have their ancestor at depth 2 or more?",
                 &[("min-length", "2")],
                 Ask::Count,
             ),
@@ -49,16 +39,16 @@ fn templates(topic: Topic) -> &'static [Template] {
         Topic::Pairs => &[
             (
                 "With no bound on the gap, how long is the longest maximal pair?",
-                &NO_BOUNDS,
+                &[("min-gap", ""), ("max-gap", ""), ANY_LENGTH],
                 Ask::Length,
             ),
             (
-                "How many maximal pairs have a gap of exactly 0?",
-                &[("min-gap", "0"), ("max-gap", "0")],
+                "How many maximal pairs, of any length, have a gap of exactly 0?",
+                &[("min-gap", "0"), ("max-gap", "0"), ANY_LENGTH],
                 Ask::Count,
             ),
             (
-                "How many pairs would be reported if no block were skipped?",
+                "With the options above, how many pairs would be reported if no block were skipped?",
                 &[("right-maximal", "true")],
                 Ask::Count,
             ),
@@ -66,18 +56,22 @@ fn templates(topic: Topic) -> &'static [Template] {
         Topic::HeapTrees => &[
             (
                 "How long is the longest maximal pair whose copies do not overlap?",
-                &[("min-gap", "0")],
+                &[("min-gap", "0"), ANY_LENGTH],
                 Ask::Length,
             ),
-            ("How many maximal pairs have a gap of at least 6?", &[("min-gap", "6")], Ask::Count),
             (
-                "How many pairs would be reported if colors were ignored?",
+                "How many maximal pairs, of any length, have a gap of at least 6?",
+                &[("min-gap", "6"), ANY_LENGTH],
+                Ask::Count,
+            ),
+            (
+                "With the options above, how many pairs would be reported if colors were ignored?",
                 &[("right-maximal", "true")],
                 Ask::Count,
             ),
         ],
         Topic::FixedGap => &[
-            ("How long is u in the longest square u u?", &[("gap", "0")], Ask::Length),
+            ("How long is u in the longest square u u?", &[("gap", "0"), ANY_LENGTH], Ask::Length),
             (
                 "How many families have a gap of 1 and a root of at least 2?",
                 &[("gap", "1"), ("min-length", "2")],
@@ -86,7 +80,7 @@ fn templates(topic: Topic) -> &'static [Template] {
         ],
         Topic::DontCare => &[
             (
-                "How long is the longest motif with 2 don't cares, block included?",
+                "How long is the longest motif with 2 don't cares, center included?",
                 &[("gap", "2")],
                 Ask::Length,
             ),
@@ -94,8 +88,7 @@ fn templates(topic: Topic) -> &'static [Template] {
         ],
         Topic::Block => &[
             (
-                "How long is the longest motif, center included, if nothing may be renamed in the \
-                 flanks?",
+                "How long is the longest motif, center included, if no letter is a parameter?",
                 &[("parameters", "")],
                 Ask::Length,
             ),
@@ -126,12 +119,6 @@ pub(super) fn about(
     searcher: &Searcher,
     request: &Request,
 ) -> Result<Vec<Question>, RunError> {
-    let input = searcher.input();
-    let describe = |entry: &Entry| {
-        let starts: Vec<String> =
-            entry.starts.iter().map(|&start| input.local(start as usize).to_string()).collect();
-        format!("“{}” at {}", shortened(&input.letters(entry.copy(0)), 16), starts.join(" and "))
-    };
     let question = |(prompt, changes, ask): &Template| {
         let found = entries(
             searcher,
@@ -147,11 +134,14 @@ pub(super) fn about(
                 1,
             ),
         };
-        let rows: Vec<String> = found.iter().take(shown).map(describe).collect();
-        let evidence = if rows.is_empty() {
-            "The search finds nothing.".into()
-        } else {
-            format!("The search finds {}.", some_of(&rows))
+        let rows: Vec<String> =
+            found.iter().take(shown.min(3)).map(|it| quoted(searcher.input(), it)).collect();
+        let evidence = match shown.saturating_sub(3) {
+            _ if rows.is_empty() => "The search finds nothing.".into(),
+            0 => format!("The search finds {}.", rows.join("; ")),
+            more => {
+                format!("The search finds {}; and {}.", rows.join("; "), counted(more, "other"))
+            }
         };
         Ok(Question { prompt, answer, evidence })
     };

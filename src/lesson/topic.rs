@@ -1,4 +1,4 @@
-//! The seven lessons: what each is about, what the user can set, and our pseudocode for it.
+//! The seven lessons: their names, and what the user can set.
 
 use serde::{Deserialize, Serialize};
 
@@ -16,7 +16,8 @@ pub(crate) enum Topic {
     Probes,
 }
 
-/// A name, a label and a default. Those that are no words are options of the search.
+/// A name, a label and what a link means if it leaves the field out, which must never change. Those
+/// that are no words are options of the search.
 pub(crate) type Field = (&'static str, &'static str, &'static str);
 
 impl Topic {
@@ -121,6 +122,20 @@ impl Topic {
         }
     }
 
+    /// What the lesson opens on: a string on which every part of its method has work to do.
+    pub(super) fn opening(self) -> &'static [(&'static str, &'static str)] {
+        match self {
+            Self::SuffixTree | Self::Probes => &[],
+            Self::Pairs => &[("string", "cbcbacacacbc"), ("max-gap", "3")],
+            Self::HeapTrees => &[("string", "cabaabaaaca")],
+            Self::FixedGap => &[("string", "bccbcabcbabbbccbcabcbacbba"), ("gap", "4")],
+            Self::DontCare => &[("string", "AAGAGGTTAGATAGA")],
+            Self::Block => {
+                &[("string", "xxyaxyxxxyyxxyba"), ("parameters", "xy"), ("center", "rename")]
+            }
+        }
+    }
+
     /// Just large enough to show one result.
     pub(super) fn smallest_example(self) -> Exercise {
         let fields: &[(&str, &str)] = match self {
@@ -129,159 +144,9 @@ impl Topic {
             Self::HeapTrees => &[("string", "abracadabra")],
             Self::FixedGap => &[("string", "xabcdeaby")],
             Self::DontCare => &[],
-            Self::Block => &[("string", "axxabyayybax"), ("gap", "1")],
+            Self::Block => &[("string", "xxaxcyybyc"), ("gap", "1")],
             Self::Probes => &[("target", "")],
         };
         Exercise::with_fields(self, fields)
-    }
-
-    /// The problem in two sentences, and its source.
-    pub(crate) fn problem(self) -> (&'static str, &'static str) {
-        const BRODAL: &str = "Brodal, Lyngsø, Pedersen and Stoye (1999)";
-        match self {
-            Self::SuffixTree => (
-                "How far do the letters from two positions agree? Sorting all suffixes answers \
-                 that for every two positions at once, and describes the tree that the other \
-                 lessons walk.",
-                "Background to all five papers",
-            ),
-            Self::Pairs => (
-                "A maximal pair is two copies of a string that can grow neither left nor right. \
-                 Find those whose gap lies between two bounds, without looking at any of the \
-                 others.",
-                BRODAL,
-            ),
-            Self::HeapTrees => (
-                "Find the maximal pairs whose gap is at least some bound. With no upper bound the \
-                 leaf-lists need not be sorted, and heaps make the search linear.",
-                BRODAL,
-            ),
-            Self::FixedGap => (
-                "Find every u v u in which v has exactly r letters. Those that slide along letter \
-                 by letter are reported together, as one family.",
-                "Kolpakov and Kucherov (2000)",
-            ),
-            Self::DontCare => (
-                "A motif is a left part, k letters that may be anything, and a right part. Find \
-                 the longest motifs that occur at least twice.",
-                "Crochemore, Iliopoulos, Mohamed and Sagot (2004)",
-            ),
-            Self::Block => (
-                "Two flanks match if renaming the parameters turns one into the other, and two \
-                 centers match by a rule. Find the longest motifs, flank, center and flank, that \
-                 occur twice.",
-                "Crochemore, Giancarlo and Sagot (2004)",
-            ),
-            Self::Probes => (
-                "A probe occurs in every target, and is more than k errors from every part of the \
-                 background. Find the shortest ones.",
-                "Maaß (2003)",
-            ),
-        }
-    }
-
-    pub(crate) fn pseudocode(self) -> &'static [&'static str] {
-        const TWO_TREES: [&str; 6] = [
-            "build the left and the right tree",
-            "go up the left tree; at each node:",
-            "  for each leaf of the small child:",
-            "    find its 2 neighbours on the right",
-            "    keep it if the depths add up best",
-            "report the best",
-        ];
-        const BLOCK: [&str; 8] = [
-            "encode the parameters by prev",
-            "order right flanks by center first",
-            TWO_TREES[0],
-            TWO_TREES[1],
-            TWO_TREES[2],
-            TWO_TREES[3],
-            TWO_TREES[4],
-            TWO_TREES[5],
-        ];
-        match self {
-            Self::SuffixTree => &[
-                "sort the suffixes",
-                "lcp ← letters shared with the last",
-                "for each run of lcp ≥ d, deepest first:",
-                "  join its leaf-lists in a node",
-                "  each two across share just d letters",
-                "done",
-            ],
-            Self::Pairs => &[
-                "build the suffix tree",
-                "go up the tree; at each node:",
-                "  for each leaf p of the small child:",
-                "    look in p's windows of the big list",
-                "    skip a block with p's left letter",
-                "    report p with any other leaf",
-                "  merge the small list into the big",
-                "done",
-            ],
-            Self::HeapTrees => &[
-                "color each leaf by its left letter",
-                "go up the tree; at each node:",
-                "  Q ← leaves far enough right to pair",
-                "  for q in Q: Find keys ≤ q − len − gap",
-                "  merge the two backbones",
-                "  swallow equal colors; shorten",
-                "done",
-            ],
-            Self::FixedGap => &[
-                "cut the string into Lempel-Ziv factors",
-                "at each border, anchor the",
-                "  (a) left root: on the border",
-                "  (b) right root: on the new letter",
-                "  (c) right root: r past the border",
-                "  (d) right root: halving, quasi-squares",
-                "  if back + forward ≥ p: a family",
-                "copy families inside each factor",
-                "done",
-            ],
-            Self::DontCare => &TWO_TREES,
-            Self::Block => &BLOCK,
-            Self::Probes => &[
-                "take the shortest target as reference",
-                "for each diagonal:",
-                "  keep the last k + 1 mismatches",
-                "  lengthen the reach of their starts",
-                "(edit) per start: slide k + 1 frontiers",
-                "shared ← least matching statistics",
-                "keep starts with reach + 1 ≤ shared",
-                "report the shortest",
-            ],
-        }
-    }
-
-    /// What the plain method does, and why ours does less.
-    pub(crate) fn why_fast(self) -> &'static str {
-        match self {
-            Self::SuffixTree => {
-                "The naive method compares every two suffixes letter by letter. The tree gives \
-                 each answer in one step."
-            }
-            Self::Pairs => {
-                "The naive method extends every two positions. Here a leaf is handled only when it \
-                 is in the smaller child, at most log n times, and only partners that will be \
-                 reported are looked at: O(n log n + z)."
-            }
-            Self::HeapTrees => {
-                "The naive method extends every two positions. Here each meld shortens a backbone \
-                 by as much as it costs, and Find visits little more than it reports: O(n + z)."
-            }
-            Self::FixedGap => {
-                "The naive method tries every start with every length. Here the work at a border \
-                 is as small as the factors beside it, and the rest is copied: O(n log r + z)."
-            }
-            Self::DontCare | Self::Block => {
-                "The naive method extends every two centers both ways. Here a leaf meets only two \
-                 neighbours, and only when it is in the smaller child: O(n log n)."
-            }
-            Self::Probes => {
-                "The naive method starts afresh at every pair of positions. Here each diagonal is \
-                 read once, however long its matches are: O(l · n). On random letters matches are \
-                 short, so the two are close."
-            }
-        }
     }
 }

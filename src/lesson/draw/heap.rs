@@ -1,5 +1,7 @@
 //! A colored heap-tree. Each box lists a node's keys under its color; the backbone is drawn thick.
 
+use std::ops::RangeInclusive;
+
 use crate::bounds::Bounded;
 use crate::plot::{Align, Font, Ink, Label, Path, Point, Rect, Scene, visible};
 use crate::search::pairs::HeapShape;
@@ -9,8 +11,8 @@ const BOX_HEIGHT: f32 = 24.0;
 
 pub(crate) struct HeapPicture<'a> {
     pub(crate) input: &'a Input,
-    /// A Find in progress: its bound, and the color that it leaves out.
-    pub(crate) find: Option<(i64, Option<Code>)>,
+    /// While a Find is in progress, the keys that it takes. It stops at a node of any other.
+    pub(crate) within: Option<RangeInclusive<i64>>,
     /// Nodes that hold these keys are highlighted.
     pub(crate) marked: &'a [u32],
 }
@@ -25,13 +27,13 @@ fn levels(node: &HeapShape) -> usize {
 
 impl HeapPicture<'_> {
     /// The sign of a color. The first letter has nothing on its left.
-    pub(crate) fn color_name(input: &Input, color: Code) -> char {
+    fn color_name(input: &Input, color: Code) -> char {
         if is_solid(color) { visible(input.symbol(color)) } else { '∅' }
     }
 
     fn text(&self, node: &HeapShape) -> String {
         let keys: Vec<String> = node.elements.iter().map(u32::to_string).collect();
-        let keys = if keys.len() > 4 {
+        let keys = if keys.len() > 6 {
             format!("{} … {}", keys[..2].join(" "), keys[keys.len() - 1])
         } else {
             keys.join(" ")
@@ -66,7 +68,7 @@ impl HeapPicture<'_> {
         is_on_backbone: bool,
         is_reached: bool,
     ) {
-        let is_within = self.find.is_none_or(|(bound, _)| i64::from(node.elements[0]) <= bound);
+        let is_within = self.within.as_ref().is_none_or(|it| it.contains(&node.elements[0].into()));
         let mut left = x - children(node).map(|child| self.width(child)).sum::<f32>() / 2.0;
         for (index, child) in children(node).enumerate() {
             let (at, is_backbone) = (
@@ -82,9 +84,7 @@ impl HeapPicture<'_> {
             });
             self.draw_node(scene, child, at, drop, is_backbone, is_reached && is_within);
         }
-        let is_found =
-            is_within && self.find.is_some_and(|(_, excluded)| excluded != Some(node.color));
-        let is_marked = is_found || node.elements.iter().any(|key| self.marked.contains(key));
+        let is_marked = node.elements.iter().any(|key| self.marked.contains(key));
         let ink = match node.color.checked_sub(FIRST_SOLID) {
             _ if !is_within => Ink::Feature,
             Some(letter) => [Ink::Blue, Ink::Orange, Ink::Green, Ink::Purple][letter as usize % 4],

@@ -22,6 +22,17 @@ impl Strip {
         Self { left: ((WIDTH - cell * count as f32) / 2.0).max(MARGIN), cell, count }
     }
 
+    /// Centred in a picture with no titles.
+    pub(crate) fn within(count: usize, width: f32) -> Self {
+        let cell = ((width - 8.0) / count as f32).min(32.0);
+        Self { left: (width - cell * count as f32) / 2.0, cell, count }
+    }
+
+    /// With the same cells, but fewer.
+    pub(crate) fn cut_to(self, count: usize) -> Self {
+        Self { count, ..self }
+    }
+
     /// The left edge of a cell.
     pub(crate) fn edge(self, position: usize) -> f32 {
         self.left + (position as f32 - 1.0) * self.cell
@@ -106,6 +117,34 @@ impl Strip {
         if label.bounds().width() < area.width() {
             scene.add(label);
         }
+    }
+
+    /// A dashed line over the cells between two bars, with a word on it if that fits.
+    pub(crate) fn bridge(
+        self,
+        scene: &mut Scene,
+        span: Range<usize>,
+        y: f32,
+        ink: Ink,
+        text: &str,
+    ) {
+        let [left, right] = [span.start, span.end].map(|it| self.edge(it));
+        scene.add(Path::line([(left, y), (right, y)]).stroked(ink, 1.5).dashed(true));
+        let label = Label::new(text, (left.midpoint(right), y), 11.0, ink).aligned(Align::Middle);
+        if !text.is_empty() && label.bounds().width() + 2.0 < right - left {
+            scene.add(Path::rect(label.bounds()).filled(Ink::Paper));
+            scene.add(label);
+        }
+    }
+
+    /// A bracket under some cells.
+    pub(crate) fn bracket(self, scene: &mut Scene, span: Range<usize>, y: f32, ink: Ink) {
+        super::bracket(scene, self.area(span, y, 8.0), ink);
+    }
+
+    /// One cell, to be clicked.
+    pub(crate) fn spot(self, position: usize, y: f32) -> Rect {
+        self.area(position..position + 1, y, 28.0)
     }
 
     /// A level arrow between two pixels, with its head at `to`.

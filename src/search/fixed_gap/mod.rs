@@ -178,7 +178,15 @@ fn find_at_borders(
         let latest = factors.get(index + 1).map_or(cut, |next| next.new_letter() - 1);
         let floor = found.floor();
         let mut search = |case, anchor: Anchor, record_start| {
-            observe!(observer, Event::Anchor { case, cut, anchor: anchor.position });
+            observe!(
+                observer,
+                Event::Anchor {
+                    case,
+                    cut,
+                    anchor: anchor.position,
+                    window: anchor.from..anchor.to
+                }
+            );
             for family in extender.families(anchor, record_start, floor, observer) {
                 let belongs = match case {
                     Case::LeftRoot => family.right_run_start(gap) >= border,

@@ -5,8 +5,6 @@ use crate::index::SuffixTree;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Event {
-    /// The tree of right flanks, before it is regrouped by the centers.
-    Tree(SuffixTree),
     /// The walk is at a node whose smaller and larger child have these leaves.
     Node { depth: u32, first: Vec<u32>, second: Vec<u32> },
     /// The two trees. Twin leaves have the same label: where the center starts.

@@ -14,7 +14,6 @@ mod two_trees;
 pub(crate) use self::center::Center;
 pub(crate) use self::event::Event;
 pub(crate) use self::motif::Motif;
-use super::observer::observe;
 use super::{Cut, Listed, Observer, Stage};
 use crate::index::{Corpus, Cover, Excerpt, Method, Parameters};
 use crate::sequence::{Orientation, Text};
@@ -86,7 +85,6 @@ fn longest(excerpt: &Excerpt, query: &Query, observer: &mut impl Observer) -> Ve
     let right = {
         let flanks = query.parameters.tree(text, usize::MAX);
         let twins = flanks.pruned(0, |start| twin((start as usize).checked_sub(gap)));
-        observe!(observer, Event::Tree(twins.clone()));
         query.center.regroup(twins, &flanks, text, gap, &query.parameters)
     };
     drop(has_room);

@@ -33,7 +33,7 @@ pub(super) struct Scratch {
 /// A small tree spelled out for a picture.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct HeapShape {
-    /// Ascending. The first is the node's key.
+    /// In the order of the heap. The first is the node's key.
     pub(crate) elements: Vec<u32>,
     pub(crate) color: Code,
     pub(crate) lefts: Vec<HeapShape>,
@@ -143,15 +143,8 @@ impl ColoredHeapTrees {
         (i64::from(key) <= bound).then_some(key)
     }
 
-    /// The keys and colors on the backbone, from the root down.
-    pub(super) fn backbone(&self, heap: Heap) -> impl Iterator<Item = (u32, Code)> {
-        let present = |node: u32| (node != NONE).then(|| &self.nodes[node]);
-        std::iter::successors(present(heap.root), move |node| present(node.right))
-            .map(|node| (node.key, node.load.color))
-    }
-
-    /// Recursive, so for the lessons' small trees only.
-    pub(super) fn shape(&self, root: u32) -> HeapShape {
+    /// Recursive, so for the lessons' small trees only. `name` gives what a key stands for.
+    pub(super) fn shape(&self, root: u32, name: fn(u32) -> u32) -> HeapShape {
         let node = &self.nodes[root];
         let mut elements: Vec<u32> =
             self.elements.all(node.load.elements).iter().map(|it| it.1).collect();
@@ -160,10 +153,10 @@ impl ColoredHeapTrees {
         elements.sort_unstable();
         lefts.sort_unstable();
         HeapShape {
-            elements,
+            elements: elements.into_iter().map(name).collect(),
             color: node.load.color,
-            lefts: lefts.into_iter().map(|(_, left)| self.shape(left)).collect(),
-            right: (node.right != NONE).then(|| Box::new(self.shape(node.right))),
+            lefts: lefts.into_iter().map(|(_, left)| self.shape(left, name)).collect(),
+            right: (node.right != NONE).then(|| Box::new(self.shape(node.right, name))),
         }
     }
 }
@@ -206,7 +199,7 @@ mod tests {
                 let melded = trees.meld(a, b);
                 all.extend(more);
                 all.sort_unstable();
-                check(&trees.shape(melded.root), 1);
+                check(&trees.shape(melded.root, |key| key), 1);
                 prop_assert_eq!(trees.min(melded), Some(all[0]));
                 prop_assert_eq!(
                     trees.second(melded),

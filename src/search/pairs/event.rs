@@ -5,7 +5,6 @@ use std::ops::Range;
 use super::colored_heap_tree::HeapShape;
 use super::query::Pair;
 use crate::index::SuffixTree;
-use crate::sequence::Code;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Event {
@@ -31,20 +30,20 @@ pub(crate) enum Event {
     },
     Pair(Pair),
 
-    /// The smallest-first heap-trees of the node's two children.
-    Heaps([HeapShape; 2]),
+    /// The heap-trees of the node's two children: with the leftmost leaf on top, and with the rightmost.
+    Heaps {
+        leftmost: [HeapShape; 2],
+        rightmost: [HeapShape; 2],
+    },
     /// These leaves of one child lie far enough right to have a partner in the other.
     Candidates {
         in_second: bool,
         leaves: Vec<u32>,
     },
-    /// Find seeks the partners of `leaf`: keys up to `bound`, of any color but `excluded`.
+    /// Find seeks the partners of `leaf`: keys up to `bound`, of any color but its own.
     Find {
         leaf: u32,
         bound: i64,
-        excluded: Option<Code>,
     },
-    /// The keys and colors on the two backbones that are about to be merged.
-    Backbones([Vec<(u32, Code)>; 2]),
     Melded(HeapShape),
 }

@@ -42,6 +42,10 @@ fn mirrored(key: i64) -> i64 {
     i64::from(u32::MAX) - key
 }
 
+fn unmirrored(key: u32) -> u32 {
+    mirrored(key.into()) as u32
+}
+
 /// The color that a partner must not have.
 fn clash(color: Code) -> Option<Code> {
     (color != BLANK).then_some(color)
@@ -70,7 +74,6 @@ impl<O: Observer> Heaps<'_, '_, O> {
         };
         let least = leaves.distances(length).0;
         let bound_for = |first: u32| mirrored(i64::from(first) + least);
-        let unmirrored = |key: u32| mirrored(key.into()) as u32;
         let p_sec = trees.second(firsts.leftmost);
 
         if collector.takes_one_pair_a_node() {
@@ -111,7 +114,7 @@ impl<O: Observer> Heaps<'_, '_, O> {
         tally!(observer, 2 + candidates.len());
         candidates.iter().try_for_each(|&(q, color)| {
             let (bound, excluded) = (i64::from(q) - least, clash(color));
-            observe!(observer, Event::Find { leaf: q, bound, excluded });
+            observe!(observer, Event::Find { leaf: q, bound });
             trees.find(firsts.leftmost, bound, excluded, scratch, |p, _| {
                 tally!(observer, 1);
                 leaves.report((p, q), length, collector, *observer)
@@ -154,19 +157,19 @@ impl<O: Observer> BottomUp for Heaps<'_, '_, O> {
         );
         observe!(
             self.observer,
-            Event::Heaps([&left, &right].map(|it| self.trees.shape(it.leftmost.root)))
+            Event::Heaps {
+                leftmost: [&left, &right].map(|it| self.trees.shape(it.leftmost.root, |key| key)),
+                rightmost: [&left, &right]
+                    .map(|it| self.trees.shape(it.rightmost.root, unmirrored)),
+            }
         );
         if leaves.wants(depth, self.collector)
             && self.report_between(&left, &right, depth).is_continue()
         {
             let _ = self.report_between(&right, &left, depth);
         }
-        observe!(
-            self.observer,
-            Event::Backbones([&left, &right].map(|it| self.trees.backbone(it.leftmost).collect()))
-        );
         let leftmost = self.trees.meld(left.leftmost, right.leftmost);
-        observe!(self.observer, Event::Melded(self.trees.shape(leftmost.root)));
+        observe!(self.observer, Event::Melded(self.trees.shape(leftmost.root, |key| key)));
         let rightmost = self.trees.meld(left.rightmost, right.rightmost);
         Subtree { ranks: left.ranks.start..right.ranks.end, leftmost, rightmost }
     }

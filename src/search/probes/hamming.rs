@@ -86,13 +86,12 @@ impl<'a> HammingScan<'a> {
         reach: &mut [u32],
         observer: &mut impl Observer,
     ) {
-        for start in starts.clone() {
+        for start in starts {
             reach[start] = reach[start].max((end - start) as u32);
         }
         observe!(
             observer,
             Event::Stretch {
-                starts,
                 end,
                 mismatches: self.mismatches.iter().map(|it| it.0).collect(),
                 reach: reach.to_vec(),

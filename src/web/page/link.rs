@@ -111,7 +111,9 @@ impl Link {
         let link = if let Some(name) = value("learn") {
             let topic = Topic::from_name(name);
             check("learn", topic.is_some() || name.is_empty());
-            let (mut exercise, mut step) = (Exercise::new(topic.unwrap_or(Topic::SuffixTree)), 0);
+            // Only a bare name follows the lesson's opening string, so that a saved link keeps its own.
+            let start = if pairs.len() == 1 { Exercise::opening } else { Exercise::new };
+            let (mut exercise, mut step) = (start(topic.unwrap_or(Topic::SuffixTree)), 0);
             for (name, value) in others.filter(|it| it.0 != "learn") {
                 match name {
                     "step" => check(name, ordinal(value).map(|it| step = it).is_some()),

@@ -1,12 +1,9 @@
 //! The buttons and keys that step through a lesson.
 
-use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
-use gloo::utils::document;
-use wasm_bindgen::JsCast;
-use web_sys::Element;
 use yew::prelude::*;
 
+use super::keys::use_keys;
 use crate::web::page::widgets::{Choice, value_of};
 
 /// Each with the milliseconds that a step stays.
@@ -20,6 +17,8 @@ pub(super) struct Props {
     pub(super) next_result: Option<usize>,
     pub(super) can_play: bool,
     pub(super) is_presenting: bool,
+    pub(super) is_practising: bool,
+    pub(super) on_practise: Callback<bool>,
     pub(super) on_step: Callback<usize>,
     pub(super) on_present: Callback<bool>,
     pub(super) on_save: Callback<MouseEvent>,
@@ -35,7 +34,7 @@ enum Order {
 
 #[component]
 pub(super) fn Controls(props: &Props) -> Html {
-    let &Props { step, last, next_result, is_presenting, .. } = props;
+    let &Props { step, last, next_result, is_presenting, is_practising, .. } = props;
     let (obey, is_playing, speed) = use_playback(props);
     let (back, on) = (Order::Go(step.saturating_sub(1)), Order::Go(step + 1));
     let (skip, present) = (Order::Go(next_result.unwrap_or(step)), Order::Present(!is_presenting));
@@ -78,6 +77,9 @@ pub(super) fn Controls(props: &Props) -> Html {
             <input type="range" class="grow" aria-label="Step" min="1" {max} {value} {oninput} />
             <span class="small count">{ format!("Step {} of {}", step + 1, last + 1) }</span>
             { button("Next result", "N", skip, next_result.is_none()) }
+            <button title="The run stops, and asks you for its next step" aria-pressed={is_practising.to_string()} onclick={props.on_practise.reform(move |_| !is_practising)}>
+                { "Practise" }
+            </button>
             <button title="Save this step for a slide" onclick={&props.on_save}>{ "SVG" }</button>
             { button(if is_presenting { "Leave" } else { "Present" }, "F", present, false) }
         </div>
@@ -104,40 +106,13 @@ fn use_playback(props: &Props) -> (Callback<Order>, bool, usize) {
     let obey = Callback::from(move |order| match order {
         Order::Go(step) => on_step.emit(step.min(last)),
         Order::TogglePlay => {
-            on_step.emit(if step == last { 0 } else { step });
+            if step == last {
+                on_step.emit(0);
+            }
             is_playing.set(!*is_playing);
         }
         Order::Present(is_on) => on_present.emit(is_on),
         Order::SetSpeed(index) => speed.set(index.min(SPEEDS.len() - 1)),
     });
     (obey, now.0, now.1)
-}
-
-/// Keys work anywhere on the page but in a field. Each order has its keys separated by commas.
-#[hook]
-fn use_keys(keys: Vec<(&'static str, Order)>, obey: Callback<Order>) {
-    use_effect(move || {
-        let on_key = move |event: &Event| {
-            let event: &KeyboardEvent = event.unchecked_ref();
-            let target = event.target().and_then(|it| it.dyn_into::<Element>().ok());
-            let is_typing =
-                target.is_some_and(|it| it.matches("input:not([type=range]), select") == Ok(true));
-            let order = keys.iter().find(|(names, _)| {
-                names.split(',').any(|name| name.eq_ignore_ascii_case(&event.key()))
-            });
-            if let Some(&(_, order)) = order.filter(|_| {
-                !is_typing && !event.ctrl_key() && !event.meta_key() && !event.alt_key()
-            }) {
-                event.prevent_default();
-                obey.emit(order);
-            }
-        };
-        let listener = EventListener::new_with_options(
-            &document(),
-            "keydown",
-            EventListenerOptions::enable_prevent_default(),
-            on_key,
-        );
-        move || drop(listener)
-    });
 }

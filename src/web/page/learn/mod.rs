@@ -1,8 +1,11 @@
-//! The Learn page: a lesson's problem and options beside its steps, and its ending below.
+//! The Learn page: a lesson's problem and options beside its steps, and questions below.
 
 mod controls;
-mod ending;
+mod keys;
 mod player;
+mod prose;
+mod questions;
+mod spots;
 
 use yew::prelude::*;
 
@@ -55,7 +58,6 @@ pub(super) fn Learn(Props { store, exercise, step }: &Props) -> Html {
     });
     let current = exercise.clone();
     let on_step = go.reform(move |step| (current.clone(), step));
-    let (statement, source) = topic.problem();
     html! {
         <main class="learn">
             <nav aria-label="Lessons">
@@ -70,16 +72,14 @@ pub(super) fn Learn(Props { store, exercise, step }: &Props) -> Html {
             </nav>
             <div class="card problem">
                 <h2>{ topic.title() }</h2>
-                <p>{ statement }</p>
                 if let Some(lesson) = &lesson {
+                    <p>{ &lesson.statement }</p>
                     <Picture
                         scene={Shared::new(lesson.problem.clone())}
                         label="An example of what is sought"
                     />
+                    <p class="small">{ &lesson.source }</p>
                 }
-                <p class="small">
-                    { source }
-                </p>
                 for &(name, label, _) in topic.fields() {
                     { field(exercise, name, label, problem.as_ref(), &go) }
                 }
@@ -89,6 +89,7 @@ pub(super) fn Learn(Props { store, exercise, step }: &Props) -> Html {
                 <a class="small" href={in_explore(exercise).fragment()}>
                     { "Open this in Explore" }
                 </a>
+                if let Some(lesson) = &lesson { { prose::new_terms(lesson, *step) } }
             </div>
             if let Some(lesson) = lesson {
                 <player::Player
@@ -98,7 +99,7 @@ pub(super) fn Learn(Props { store, exercise, step }: &Props) -> Html {
                     {on_step}
                     is_stale={problem.is_some()}
                 />
-                <ending::Ending {lesson} {topic} />
+                { questions::questions(&lesson) }
             }
         </main>
     }

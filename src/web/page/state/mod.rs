@@ -357,7 +357,7 @@ impl State {
     pub(super) fn lesson(&self, topic: Option<Topic>) -> Link {
         let visited = self.lessons.iter().rfind(|it| topic.is_none_or(|topic| it.0.topic == topic));
         let (exercise, step) =
-            visited.cloned().unwrap_or((Exercise::new(topic.unwrap_or(Topic::SuffixTree)), 0));
+            visited.cloned().unwrap_or((Exercise::opening(topic.unwrap_or(Topic::SuffixTree)), 0));
         Link::Learn(exercise, step)
     }
 

@@ -1,49 +1,18 @@
-//! How a lesson ends: why its method is fast, and questions on the current string.
+//! The questions on the current string, with which a lesson ends.
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::Picture;
-use crate::lesson::{Lesson, Question, Topic};
-use crate::web::page::state::Shared;
+use crate::lesson::{Lesson, Question};
 
-#[derive(PartialEq, Properties)]
-pub(super) struct Props {
-    pub(super) lesson: Shared<Lesson>,
-    pub(super) topic: Topic,
-}
-
-#[component]
-pub(super) fn Ending(Props { lesson, topic }: &Props) -> Html {
-    let labels = [
-        "Operations against length on a random word",
-        "Operations against length on the worst-case word",
-    ];
-    let string = lesson.input.letters(lesson.input.records[0].span.clone());
+pub(super) fn questions(Lesson { string, questions, .. }: &Lesson) -> Html {
     html! {
-        <>
-            <section class="card ending" aria-label="Why it is fast">
-                <h2>{ "Why it is fast" }</h2>
-                <p>{ topic.why_fast() }</p>
-                <div class="charts">
-                    for (chart, label) in lesson.costs.iter().zip(labels) {
-                        <Picture scene={Shared::new(chart.clone())} {label} />
-                    }
-                </div>
-                <p class="small">
-                    { "Counted in real runs with this lesson's first options. Sorting the suffixes is not counted." }
-                </p>
-            </section>
-            <section class="card ending" aria-label="Questions">
-                <h2>{ "Questions on " }<code>{ &string }</code></h2>
-                for (index, question) in lesson.questions.iter().enumerate() {
-                    <Asked
-                        key={format!("{index} {string} {}", question.evidence)}
-                        question={question.clone()}
-                    />
-                }
-            </section>
-        </>
+        <section class="card ending" aria-label="Questions">
+            <h2>{ "Questions on " }<code>{ string }</code></h2>
+            for (index, question) in questions.iter().enumerate() {
+                <Asked key={format!("{index} {string} {}", question.evidence)} question={question.clone()} />
+            }
+        </section>
     }
 }
 

@@ -39,6 +39,14 @@ test("a link to a lesson opens on its string", async ({ app, page }) => {
   await expect(page.getByText(/^Step 2 of/)).toBeVisible();
 });
 
+test("a link that leaves a lesson's string out opens on the one that it was made with", async ({ app, page }) => {
+  const strings = { pairs: "aabaabaabaab", "heap-trees": "bacadabaabacabad", "fixed-gap": "aabaabcaabaabcaabacbaa", "dont-care": "GCCTAXXXGCATA", block: "aabbaxxbxababyyayabbbuu" };
+  for (const [lesson, string] of Object.entries(strings)) {
+    await page.goto(`${app.url}#learn=${lesson}&step=3&v=1`);
+    await expect(app.field("String")).toHaveValue(string);
+  }
+});
+
 test("stored state opens whole, with its files and what was set aside", async ({ app }) => {
   await app.store({
     input: { version: 1, value: [{ Typed: "aaaaaa" }, { Typed: "" }] },

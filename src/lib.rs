@@ -24,6 +24,7 @@
 
 // Each module imports only from those above it.
 mod bounds;
+mod parallel;
 mod sorting;
 
 mod sequence;

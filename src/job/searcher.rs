@@ -12,7 +12,8 @@ use super::report::Report;
 use super::request::Request;
 use super::topology::{self, MOST_LETTERS_IN_RINGS};
 use crate::index::{Corpus, Method, SuffixTree};
-use crate::search::Observer;
+use crate::parallel;
+use crate::search::{Observer, Stage};
 use crate::sequence::rings::NO_RINGS;
 use crate::sequence::wording::grouped;
 use crate::sequence::{Alphabet, Input, Rings};
@@ -61,7 +62,7 @@ impl Searcher {
 
     pub(crate) fn offering(
         &self,
-        offers: impl Fn(Search) -> bool,
+        offers: impl Fn(Search) -> bool + Sync,
         request: &Request,
         observer: &mut impl Observer,
     ) -> Result<Report, RunError> {
@@ -75,11 +76,27 @@ impl Searcher {
             let request = request.planned_for(lane, &self.input);
             return Ok(self.report(&request, answer_to(&request)?));
         }
-        let mut tracks = Vec::new();
-        for lane in Lane::ALL.into_iter().filter(|lane| lane.suits(self.input.alphabet)) {
-            let answer = answer_to(&request.planned_for(lane, &self.input));
-            tracks.push((lane, answer.map_err(|error| error.within(lane.name()))?));
-        }
+        let lanes: Vec<Lane> =
+            Lane::ALL.into_iter().filter(|lane| lane.suits(self.input.alphabet)).collect();
+        let listener = &mut |share| observer.progress(Stage::Searching, share);
+        let tracks = parallel::map(lanes.len(), listener, |index, listener| {
+            let (lane, mut listener) =
+                (lanes[index], |progress: Progress| listener(progress.share));
+            let request = request.planned_for(lane, &self.input);
+            let run = |context| {
+                request.search().run(
+                    &offers,
+                    request.fields(),
+                    context,
+                    &mut Reporter::new(&mut listener),
+                )
+            };
+            Ok((
+                lane,
+                self.context(&request).and_then(run).map_err(|error| error.within(lane.name()))?,
+            ))
+        });
+        let tracks = tracks.into_iter().collect::<Result<_, RunError>>()?;
         Ok(self.report(request, overview::joined(tracks, &self.input)))
     }
 
@@ -87,9 +104,8 @@ impl Searcher {
     pub(crate) fn forewarning(&self, request: &Request) -> Option<String> {
         let (probes, context) =
             request.search().takes_background().then(|| self.prepare(request))?.ok()?;
-        let cores = std::thread::available_parallelism().map_or(1, usize::from);
         let plan = Plan::new(probes, context).ok()?;
-        plan.forewarning(cores).filter(|_| plan.known_reach().is_none())
+        plan.forewarning(parallel::limit()).filter(|_| plan.known_reach().is_none())
     }
 
     /// For a caller that runs the steps of one search itself. `Q` must be the request's search.

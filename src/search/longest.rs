@@ -209,6 +209,13 @@ impl<T: Row> Longest<T> {
         }
     }
 
+    /// Takes in the rows of another part of the same search.
+    pub(super) fn joined(mut self, other: Self) -> Self {
+        other.rows.into_iter().for_each(|row| self.push(row));
+        self.floor = self.floor.max(other.floor);
+        self
+    }
+
     fn trim(&mut self) {
         self.rows.select_compactly(self.kept, |a, b| merit(a).cmp(&merit(b)));
         let last = self.rows[self.kept - 1];

@@ -16,4 +16,4 @@ pub(crate) mod probes;
 pub(crate) mod tandem;
 
 pub(crate) use longest::{Cut, Listed, MOST_LETTERS_LISTED, Substring};
-pub(crate) use observer::{Observer, Stage, Unobserved};
+pub(crate) use observer::{Observer, Stage, Unobserved, in_pieces};

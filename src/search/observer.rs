@@ -1,5 +1,7 @@
 //! How a search tells what it is doing.
 
+use crate::parallel::{self, Listener};
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Stage {
     Filtering,
@@ -50,6 +52,25 @@ pub(crate) trait Observer {
 pub(crate) struct Unobserved;
 
 impl Observer for Unobserved {}
+
+/// For a piece of a search that may run on another thread. It passes on only how far it has come.
+pub(crate) struct Relay<'a>(pub(crate) Listener<'a>);
+
+impl Observer for Relay<'_> {
+    fn progress(&mut self, _: Stage, share: f64) {
+        (self.0)(share);
+    }
+}
+
+/// The result of each of `count` pieces of a search, which threads may share.
+pub(crate) fn in_pieces<T: Send>(
+    count: usize,
+    observer: &mut impl Observer,
+    work: impl Fn(usize, &mut Relay) -> T + Sync,
+) -> Vec<T> {
+    let listener = &mut |share| observer.progress(Stage::Searching, share);
+    parallel::map(count, listener, |index, listener| work(index, &mut Relay(listener)))
+}
 
 macro_rules! observe {
     ($observer:expr, $event:expr) => {

@@ -1,10 +1,10 @@
 //! Why there is no probe, and what to change. Every change that is offered was seen to give a probe.
 
+use super::Probes;
 use super::filters::{Filters, Gauge};
 use super::plan::{Measures, Plan};
 use super::record_sets::RecordSet;
 use super::targets::{Quorum, Wanted, missed};
-use super::{Probes, threads};
 use crate::job::kit::Remedy;
 use crate::search::Unobserved;
 use crate::search::probes::{self, Readings, Scan};
@@ -79,11 +79,8 @@ impl Plan<'_> {
         let plan = lenient(self.asked.wanted.reference)
             .filter(|plan| !is_new(plan) || is_affordable(plan))
             .or_else(|| lenient(Some(self.targets.suppliers.start + 1)))?;
-        let reach = if is_new(&plan) {
-            threads::reach(&plan.scan, &plan.tasks(threads::available()), &mut Unobserved)
-        } else {
-            measures.reach.clone()
-        };
+        let reach =
+            if is_new(&plan) { plan.reach(&mut Unobserved) } else { measures.reach.clone() };
         let (Measures { lengths, census, .. }, mut widest) =
             (plan.measure(reach, &mut Unobserved), Vec::new());
         census?.for_each_probe(&lengths, &mut |_, holders| {

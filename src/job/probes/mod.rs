@@ -13,7 +13,6 @@ mod record_sets;
 mod reference;
 mod sets;
 mod targets;
-mod threads;
 
 use self::costs::TypedCosts;
 use self::filters::Filters;

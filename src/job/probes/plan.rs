@@ -8,12 +8,13 @@ use super::record_sets::RecordSet;
 use super::reference::Reference;
 use super::sets::{self, Roles};
 use super::targets::Targets;
-use super::{Probes, caution, threads};
+use super::{Probes, caution};
 use crate::index::{Method, Unrolled};
 use crate::job::kit::{Answer, Context, RunError};
 use crate::job::strings::{StringKind, Strings};
-use crate::search::probes::{self, Census, Hit, Metric, Readings, Scan, Task};
-use crate::search::{Observer, Substring};
+use crate::parallel;
+use crate::search::probes::{self, Census, Hit, Metric, Readings, Scan, Task, merge_reach};
+use crate::search::{Observer, Substring, in_pieces};
 use crate::sequence::{Code, Record, Text};
 use crate::shape::Profile;
 
@@ -105,9 +106,17 @@ impl<'a> Plan<'a> {
 
     /// Phase 2.
     pub(super) fn reach(&self, observer: &mut impl Observer) -> Vec<u32> {
-        self.known_reach().unwrap_or_else(|| {
-            threads::reach(&self.scan, &self.tasks(threads::available()), observer)
-        })
+        if let Some(reach) = self.known_reach() {
+            return reach;
+        }
+        let (scan, tasks) = (&self.scan, self.tasks(parallel::limit()));
+        if let [only] = &tasks[..] {
+            return scan.run(only, observer);
+        }
+        let mut reach = vec![0; scan.reference.len()];
+        let parts = in_pieces(tasks.len(), observer, |index, relay| scan.run(&tasks[index], relay));
+        parts.iter().for_each(|part| merge_reach(&mut reach, part));
+        reach
     }
 
     fn census(&self) -> Census {

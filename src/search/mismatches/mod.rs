@@ -19,7 +19,7 @@ use self::board::Board;
 use self::plan::Plan;
 pub(crate) use self::query::{NearPair, Query};
 use super::longest::Longest;
-use super::{Listed, Observer};
+use super::{Listed, Observer, in_pieces};
 use crate::index::{Corpus, Unrolled};
 
 /// The request would take too long. From this minimum length on, it would not.
@@ -44,18 +44,19 @@ fn by_plans(
     plans: &[Plan],
     observer: &mut impl Observer,
 ) -> Listed<NearPair> {
-    let mut rows = Longest::new(query.min_length, query.limit);
-    for (index, (&orientation, plan)) in query.orientations.iter().zip(plans).enumerate() {
-        observer.pass((index + 1) as f64 / plans.len() as f64);
+    let lists = in_pieces(plans.len(), observer, |index, relay| {
+        let (orientation, mut rows) =
+            (query.orientations[index], Longest::new(query.min_length, query.limit));
         let text = board::facing_text(&unrolled.text, orientation);
         let board = Board::new(unrolled, &text, query, orientation);
         let mut add = |row| rows.push(row);
-        match *plan {
-            Plan::Scan => scan::report(&board, &mut add, observer),
-            Plan::Seeds { exact_parts } => seeds::report(&board, exact_parts, &mut add, observer),
+        match plans[index] {
+            Plan::Scan => scan::report(&board, &mut add, relay),
+            Plan::Seeds { exact_parts } => seeds::report(&board, exact_parts, &mut add, relay),
         }
-    }
-    rows.finish()
+        rows
+    });
+    lists.into_iter().fold(Longest::new(query.min_length, query.limit), Longest::joined).finish()
 }
 
 #[cfg(test)]
@@ -68,12 +69,9 @@ mod tests {
 
     use super::*;
     use crate::index::Method;
+    use crate::search::Unobserved;
     use crate::search::pairs::{GapBound, GapBounds};
     use crate::sequence::{Orientation, Rings, Text};
-
-    struct Unobserved;
-
-    impl Observer for Unobserved {}
 
     proptest! {
         #![proptest_config(crate::seeded())]

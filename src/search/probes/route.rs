@@ -1,6 +1,7 @@
 //! Which way to the reach is the quickest, and how it is shared among helpers.
 
 use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
 
 use serde::{Deserialize, Serialize};
 
@@ -9,7 +10,7 @@ use super::scan::Scan;
 use super::seeds::{Filter, Scheme};
 use super::windows::WIDEST;
 use crate::index::Method;
-use crate::search::{Observer, Stage, Unobserved};
+use crate::search::{Observer, Unobserved, in_pieces};
 use crate::sequence::{Orientation, Text};
 
 // Seconds on one core of a small machine: for two letters in a sieve, for a letter of the matching
@@ -110,16 +111,17 @@ impl Scan {
             Self { errors: 0, metric, readings, reference: self.reference.clone(), ..*self };
         let letters = |records: &[Range<usize>]| records.iter().map(Range::len).sum();
         exact.filter(others.iter().map(|it| letters(it)).min()?)?;
-        let mut shared = vec![u32::MAX; self.reference.len()];
-        for (done, records) in others.iter().enumerate() {
-            observer.progress(Stage::Searching, done as f64 / others.len() as f64);
-            let task = exact.tasks(text, records, 1).pop()?;
-            let reach = exact.run(&task, &mut Unobserved);
-            for (shared, reach) in shared.iter_mut().zip(reach) {
-                *shared = if reach < self.min_length { 0 } else { reach.min(*shared) };
+        let shared = Mutex::new(vec![u32::MAX; self.reference.len()]);
+        in_pieces(others.len(), observer, |index, _| {
+            for task in exact.tasks(text, others[index], 1) {
+                let reach = exact.run(&task, &mut Unobserved);
+                let mut shared = shared.lock().unwrap_or_else(PoisonError::into_inner);
+                for (shared, reach) in shared.iter_mut().zip(reach) {
+                    *shared = if reach < self.min_length { 0 } else { reach.min(*shared) };
+                }
             }
-        }
-        Some(shared)
+        });
+        shared.into_inner().ok()
     }
 
     /// At most `helpers` tasks. The reach is the longest that any of them finds.

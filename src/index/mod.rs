@@ -6,6 +6,7 @@ mod counting_sort;
 mod excerpt;
 mod extension;
 mod matching_statistics;
+mod minimizers;
 mod parameterized;
 mod range_min;
 mod recurrence;

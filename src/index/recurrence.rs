@@ -3,15 +3,22 @@
 //! Every seed (a window of k letters) inside a repeat occurs again, so letters that lie in no
 //! recurring seed lie in no repeat. A hash collision can only cover too much, never too little.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
+use super::minimizers::{CHUNK, Sampler};
 use super::seeds::{BATCH, for_each_batch};
+use crate::parallel;
 use crate::sequence::{FIRST_SOLID, Orientation, Text, is_solid};
 
 /// Past this distance, "nearby" rules out too little to be worth a pass.
 pub(super) const FARTHEST_NEARBY: u64 = 1 << 13;
 /// A repeat must hold up to this many more seeds in a row, which makes collisions harmless.
 const EXTRA_SEEDS: usize = 4;
+
+/// The seeds are sampled if a repeat holds at least so many, and then one in about half of these.
+const SAMPLED_SPANS: RangeInclusive<usize> = 4..=48;
+/// So many chunks are sampled at a time.
+const ROUND: usize = 64;
 
 /// A set of positions of one text.
 pub(crate) struct Cover(Vec<u64>);
@@ -23,6 +30,58 @@ impl Cover {
 
     /// Covers both copies of every repeat of at least `min_length` letters.
     pub(crate) fn of_repeats(text: &Text, min_length: usize, orientation: Orientation) -> Self {
+        let span = (min_length + 1).saturating_sub(telling_length(text)).min(*SAMPLED_SPANS.end());
+        if !SAMPLED_SPANS.contains(&span) {
+            return Self::by_every_seed(text, min_length, orientation);
+        }
+        // A sample spares most look-ups, but covers too much. What it covers is judged again.
+        let rough =
+            Self::by_sample(&Sampler { text, seed: min_length + 1 - span, span, orientation });
+        let (mut left, mut shifts) = (Text::opened(0), Vec::new());
+        for run in rough.runs() {
+            shifts.push((left.len(), run.start));
+            left.push_record(text.codes(run));
+        }
+        let mut cover = Self::empty(text);
+        for run in Self::by_every_seed(&left, min_length, orientation).runs() {
+            let (there, here) = shifts[shifts.partition_point(|it| it.0 <= run.start) - 1];
+            cover.add(here + (run.start - there)..here + (run.end - there));
+        }
+        cover
+    }
+
+    fn by_sample(sampler: &Sampler) -> Self {
+        let (text, samples) = (sampler.text, 2 * (sampler.text.len() / (sampler.span + 1)));
+        let (mut seen, mut seen_again) =
+            (BloomFilter::new(samples / 5), BloomFilter::new(samples / 16));
+        let chunks = text.len().div_ceil(CHUNK);
+        for first in (0..chunks).step_by(ROUND) {
+            for sample in parallel::map(ROUND.min(chunks - first), &mut |_| {}, |index, _| {
+                sampler.sample(first + index)
+            }) {
+                for keys in sample.keys.chunks(BATCH) {
+                    passing(keys, |key| seen.insert(key))
+                        .for_each(|index| _ = seen_again.insert(keys[index]));
+                }
+            }
+        }
+        drop(seen);
+        let recurring = parallel::map(chunks, &mut |_| {}, |chunk, _| {
+            let (sample, mut found) = (sampler.sample(chunk), Vec::new());
+            for (keys, ends) in sample.keys.chunks(BATCH).zip(sample.ends.chunks(BATCH)) {
+                found
+                    .extend(passing(keys, |key| seen_again.contains(key)).map(|index| ends[index]));
+            }
+            found
+        });
+        let (mut cover, margin) = (Self::empty(text), sampler.span - 1);
+        for end in recurring.into_iter().flatten().map(|end| end as usize) {
+            cover.add(end.saturating_sub(sampler.seed + margin)..text.len().min(end + margin));
+        }
+        cover
+    }
+
+    fn by_every_seed(text: &Text, min_length: usize, orientation: Orientation) -> Self {
         let mut cover = Self::empty(text);
         let seed = min_length.min(telling_length(text)).max(min_length.saturating_sub(EXTRA_SEEDS));
         // The time goes into cache misses, so only the first pass touches the large filter.
@@ -169,14 +228,45 @@ impl BloomFilter {
 mod tests {
     use super::*;
 
+    fn random_codes(count: usize) -> Vec<u32> {
+        let next =
+            |state: &u64| Some(state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1));
+        std::iter::successors(next(&1), next)
+            .map(|state| FIRST_SOLID + (state >> 62) as u32)
+            .take(count)
+            .collect()
+    }
+
+    #[test]
+    fn a_shortest_repeat_is_covered_wherever_it_lies_about_the_end_of_a_chunk() {
+        let plain = random_codes(CHUNK + 500);
+        for (length, orientation) in
+            [16, 25, 90].into_iter().flat_map(|it| Orientation::ALL.map(|kind| (it, kind)))
+        {
+            for (first, second) in (CHUNK - length - 2..CHUNK + 2).step_by(length / 8).enumerate() {
+                let mut codes = plain.clone();
+                for offset in 0..length {
+                    let place =
+                        if orientation.is_reversed() { length - 1 - offset } else { offset };
+                    codes[second + place] = orientation.image(plain[first + offset]);
+                }
+                let mut text = Text::opened(0);
+                text.push_record(codes);
+                let runs: Vec<_> = Cover::of_repeats(&text, length, orientation).runs().collect();
+                for start in [first + 1, second + 1] {
+                    assert!(
+                        runs.iter().any(|run| run.start <= start && start + length <= run.end),
+                        "{length} at {start}"
+                    );
+                }
+            }
+        }
+    }
+
     #[test]
     fn a_random_text_is_left_nearly_bare() {
-        let mut state = 1u64;
         let mut text = Text::opened(0);
-        text.push_record((0..100_000).map(|_| {
-            state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-            FIRST_SOLID + (state >> 62) as u32
-        }));
+        text.push_record(random_codes(100_000));
         for orientation in Orientation::ALL {
             let covered: usize =
                 Cover::of_repeats(&text, 20, orientation).runs().map(|run| run.len()).sum();

@@ -18,9 +18,20 @@ pub(crate) fn for_each_batch(
     orientation: Orientation,
     visit: &mut dyn FnMut(usize, &[u64]),
 ) {
+    for_each_batch_in(text, 0..text.len(), length, orientation, visit)
+}
+
+/// For a part of the text, from whose start the ends are then counted.
+pub(super) fn for_each_batch_in(
+    text: &Text,
+    part: Range<usize>,
+    length: usize,
+    orientation: Orientation,
+    visit: &mut dyn FnMut(usize, &[u64]),
+) {
     match text {
-        Text::Narrow(codes) => roll(codes, length, orientation, visit),
-        Text::Wide(codes) => roll(codes, length, orientation, visit),
+        Text::Narrow(codes) => roll(&codes[part], length, orientation, visit),
+        Text::Wide(codes) => roll(&codes[part], length, orientation, visit),
     }
 }
 

@@ -177,3 +177,54 @@ fn features_come_from_any_number_of_files() {
         "{error}"
     );
 }
+
+#[test]
+fn an_output_file_takes_its_format_from_its_ending_and_never_replaces_an_input() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name).display().to_string();
+    for (name, flags, format) in [
+        ("a.bed", "", "bed"),
+        ("a.GFF", "", "gff3"),
+        ("a", "", "tsv"),
+        ("b.bed", " --format json", "json"),
+    ] {
+        assert_eq!(lines(&format!("{BOTH_WAYS} --output {}{flags}", path(name)), PLASMID), [""; 0]);
+        let expected = refrain(&format!("{BOTH_WAYS} --format {format}"), PLASMID).1;
+        assert_eq!(std::fs::read_to_string(path(name)).unwrap(), expected);
+    }
+    let packed = path("copies.fa.gz");
+    lines(&format!("{BOTH_WAYS} -o {packed}"), PLASMID);
+    assert_eq!(std::fs::read(&packed).unwrap()[..2], [0x1f, 0x8b]);
+    assert!(lines(&format!("inspect {packed}"), "")[1].starts_with("pair1.1 "));
+
+    let status = |words: String, input| refrain(&words, input).0;
+    assert_eq!(status(format!("pairs {packed} -o {packed}"), ""), 2);
+    assert_eq!(status(format!("pairs - -o {}", path("a.xlsx")), PLASMID), 2);
+    assert_eq!(status(format!("pairs - -o {}", path("missing/a.tsv")), PLASMID), 1);
+    assert_eq!(status(format!("pairs - -o {}", path("a.bed")), ""), 1);
+    assert!(std::fs::read_to_string(path("a.bed")).unwrap().contains("pair1.1"));
+    assert_eq!(folder.path().read_dir().unwrap().count(), 5);
+}
+
+#[test]
+fn the_rows_are_the_same_for_any_number_of_threads() {
+    let searches = [
+        "overview ../../static/examples/chloroplast.gb",
+        "pairs ../../static/examples/globin.gb --min-length 18 --orientation direct,inverted --limit 300",
+        "pairs ../../static/examples/globin.gb --min-length 24 --mismatches 2 --orientation direct,inverted,mirror --limit 300",
+        "probes ../../static/examples/16s.fa --min-targets 2 --target-records 1-5 --min-length 20 --all",
+    ];
+    for search in searches {
+        let [one, two, seven] =
+            [1, 2, 7].map(|threads| lines(&format!("{search} --threads {threads}"), ""));
+        assert!(one.len() > 100 && one == two && one == seven, "{search}");
+    }
+}
+
+#[test]
+fn completions_know_the_searches_and_their_flags() {
+    for shell in ["bash", "zsh", "fish"] {
+        let script = refrain(&format!("completions {shell}"), "").1;
+        assert!(script.contains("tandem") && script.contains("min-targets"), "{shell}");
+    }
+}

@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use clap::builder::{NonEmptyStringValueParser, PossibleValuesParser};
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
+use clap_complete::Shell;
+
 use crate::export::Format;
 use crate::job::option::{ALPHABET, Kind, OptionSpec};
 use crate::job::{Request, Search};
@@ -12,6 +14,8 @@ use crate::job::{Request, Search};
 const EXIT_STATUS: &str =
     "Exit status: 0 also when nothing is found, 1 for refused input, 2 for a wrong call.";
 const INSPECT_EXAMPLE: &str = "refrain inspect reads.fastq.gz";
+
+pub(super) const FOR_RECORDS: [Format; 2] = [Format::Tsv, Format::Json];
 
 fn example(search: Search) -> String {
     format!("refrain {} {}", search.name(), search.about().example)
@@ -21,7 +25,7 @@ pub(super) fn command() -> Command {
     let examples = Search::ALL.iter().map(|&it| example(it)).collect::<Vec<_>>().join("\n  ");
     let inspect = Command::new("inspect")
         .about("Lists the records of an input, with their lengths and alphabet.")
-        .args([files().required(true), flag(&ALPHABET), format_flag(&[Format::Tsv, Format::Json])])
+        .args([files().required(true), flag(&ALPHABET), format_flag(&FOR_RECORDS), output_flag()])
         .arg(
             Arg::new("limit")
                 .long("limit")
@@ -30,6 +34,12 @@ pub(super) fn command() -> Command {
                 .help("List no more records than this"),
         )
         .after_help(format!("Example:\n  {INSPECT_EXAMPLE}"));
+    let completions = Command::new("completions")
+        .about("Writes a script that completes this command's words in a shell.")
+        .arg(
+            Arg::new("shell").value_name("SHELL").required(true).value_parser(value_parser!(Shell)),
+        )
+        .after_help("Example:\n  source <(refrain completions bash)");
     Command::new("refrain")
         .version(env!("CARGO_PKG_VERSION"))
         .about(env!("CARGO_PKG_DESCRIPTION"))
@@ -38,6 +48,7 @@ pub(super) fn command() -> Command {
         .args_override_self(true)
         .subcommands(Search::ALL.iter().copied().map(search_command))
         .subcommand(inspect)
+        .subcommand(completions)
         .after_help(format!("Examples:\n  {examples}\n  {INSPECT_EXAMPLE}\n\n{EXIT_STATUS}"))
 }
 
@@ -68,7 +79,26 @@ fn search_command(search: Search) -> Command {
     };
     let features =
         set("features", "GFF3, GTF or BED with the genes of the records; may be repeated");
-    command.args(search.options().map(flag)).arg(features).arg(format_flag(&Format::ALL))
+    let threads = Arg::new("threads")
+        .long("threads")
+        .value_name("N")
+        .value_parser(value_parser!(u16).range(1..=1024))
+        .help("Use no more threads than this; the rows are the same [default: one for each core]");
+    command.args(search.options().map(flag)).args([
+        features,
+        threads,
+        format_flag(&Format::ALL),
+        output_flag(),
+    ])
+}
+
+fn output_flag() -> Arg {
+    Arg::new("output")
+        .long("output")
+        .short('o')
+        .value_name("FILE")
+        .value_parser(value_parser!(PathBuf))
+        .help("Write to this file, in the format that its ending names; .gz packs it")
 }
 
 fn files() -> Arg {
@@ -105,8 +135,7 @@ fn format_flag(formats: &[Format]) -> Arg {
         .long("format")
         .value_name("FORMAT")
         .value_parser(names)
-        .default_value("tsv")
-        .help("What to write")
+        .help("What to write [default: tsv, or as --output ends]")
 }
 
 pub(super) fn request(search: Search, arguments: &ArgMatches) -> Request {
@@ -115,12 +144,4 @@ pub(super) fn request(search: Search, arguments: &ArgMatches) -> Request {
         _ => request
             .with(option.name, arguments.get_one::<String>(option.name).map_or("", String::as_str)),
     })
-}
-
-pub(super) fn format(arguments: &ArgMatches) -> Format {
-    let name = arguments.get_one::<String>("format");
-    Format::ALL
-        .into_iter()
-        .find(|format| name.is_some_and(|name| name == format.name()))
-        .unwrap_or(Format::Tsv)
 }

@@ -11,13 +11,16 @@ use crate::sequence::{Alphabet, Input, Reader};
 
 const STANDARD_INPUT: &str = "-";
 
-pub(super) fn read(arguments: &ArgMatches) -> Result<Input, Failure> {
-    let named = |flag| {
+/// Each file with the flag that named it.
+pub(super) fn named(arguments: &ArgMatches) -> impl Iterator<Item = (&Path, &'static str)> {
+    ["files", "targets", "background", "features"].into_iter().flat_map(|flag| {
         let paths = arguments.try_get_many::<PathBuf>(flag).ok().flatten().into_iter().flatten();
         paths.map(move |path| (path.as_path(), flag))
-    };
-    let paths: Vec<_> =
-        ["files", "targets", "background", "features"].into_iter().flat_map(named).collect();
+    })
+}
+
+pub(super) fn read(arguments: &ArgMatches) -> Result<Input, Failure> {
+    let paths: Vec<_> = named(arguments).collect();
     if paths.iter().filter(|(path, _)| *path == STANDARD_INPUT).count() > 1 {
         return Err(Failure::WrongCall("Standard input can stand for one file only.".into()));
     }

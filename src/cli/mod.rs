@@ -2,15 +2,19 @@
 
 mod arguments;
 mod files;
+mod output;
 
-use std::io::{self, BufWriter, ErrorKind, Write};
+use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
 use clap::ArgMatches;
+use clap_complete::Shell;
 use indicatif::{ProgressBar, ProgressStyle};
 
+use self::output::Output;
 use crate::export::{Format, escaped};
 use crate::job::{Report, Request, RunError, Search, Searcher};
+use crate::parallel;
 use crate::sequence::{Alphabet, Input};
 
 enum Failure {
@@ -36,7 +40,8 @@ pub fn main() -> ExitCode {
     let Some((name, arguments)) = matches.subcommand() else { return ExitCode::from(2) };
     let done = match Search::from_name(name) {
         Some(search) => run(search, arguments),
-        None => inspect(arguments),
+        None if name == "inspect" => inspect(arguments),
+        None => completions(arguments),
     };
     let (message, status) = match done {
         Ok(()) | Err(Failure::ClosedPipe) => return ExitCode::SUCCESS,
@@ -48,7 +53,10 @@ pub fn main() -> ExitCode {
 }
 
 fn run(search: Search, arguments: &ArgMatches) -> Result<(), Failure> {
-    let (request, format) = (arguments::request(search, arguments), arguments::format(arguments));
+    let (request, output) =
+        (arguments::request(search, arguments), Output::new(arguments, &Format::ALL)?);
+    let format = output.format;
+    parallel::set_limit(arguments.get_one::<u16>("threads").map_or(0, |&it| it.into()));
     request.validate().map_err(|error| Failure::WrongCall(with_flag(&error)))?;
     if let Some(objection) = format.objection(&request) {
         return Err(Failure::WrongCall(format!("--format: {objection}.")));
@@ -59,12 +67,20 @@ fn run(search: Search, arguments: &ArgMatches) -> Result<(), Failure> {
         .map_err(|error| Failure::Refused(with_flag(&error)))?;
     report.search_notes().for_each(|note| tell("note", &note));
     report.warning(format).iter().for_each(|warning| tell("warning", warning));
-    let mut out = BufWriter::new(io::stdout().lock());
-    report.write(format, &mut out)?;
-    Ok(out.flush()?)
+    Ok(output.write(|out| report.write(format, out))?)
+}
+
+fn completions(arguments: &ArgMatches) -> Result<(), Failure> {
+    // Written to memory first, since the generator panics on a closed pipe.
+    let mut script = Vec::new();
+    if let Some(&shell) = arguments.get_one::<Shell>("shell") {
+        clap_complete::generate(shell, &mut arguments::command(), "refrain", &mut script);
+    }
+    Ok(io::stdout().write_all(&script)?)
 }
 
 fn inspect(arguments: &ArgMatches) -> Result<(), Failure> {
+    let output = Output::new(arguments, &arguments::FOR_RECORDS)?;
     let input = read(arguments)?;
     let limit = arguments.get_one::<u64>("limit").map_or(usize::MAX, |&limit| limit as usize);
     let (records, alphabet) =
@@ -73,21 +89,20 @@ fn inspect(arguments: &ArgMatches) -> Result<(), Failure> {
     if is_cut {
         tell("note", &format!("The list is cut at {limit} of {} records.", input.records.len()));
     }
-    let mut out = BufWriter::new(io::stdout().lock());
-    if arguments::format(arguments) == Format::Json {
+    if output.format == Format::Json {
         let row = |it: &crate::Record| serde_json::json!({ "record": it.name, "length": it.length(), "alphabet": alphabet });
         let rows: Vec<_> = records.iter().map(row).collect();
         let document = serde_json::json!({
             "format": "refrain-records", "format_version": 1, "notes": input.notes, "cut": is_cut, "rows": rows,
         });
-        writeln!(out, "{document}")?;
-    } else {
-        writeln!(out, "record\tlength\talphabet")?;
-        records.iter().try_for_each(|it| {
-            writeln!(out, "{}\t{}\t{alphabet}", escaped(&it.name), it.length())
-        })?;
+        return Ok(output.write(|out| writeln!(out, "{document}"))?);
     }
-    Ok(out.flush()?)
+    Ok(output.write(|out| {
+        writeln!(out, "record\tlength\talphabet")?;
+        records
+            .iter()
+            .try_for_each(|it| writeln!(out, "{}\t{}\t{alphabet}", escaped(&it.name), it.length()))
+    })?)
 }
 
 fn read(arguments: &ArgMatches) -> Result<Input, Failure> {

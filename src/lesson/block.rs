@@ -1,6 +1,7 @@
 //! The lesson on block motifs: `prev` encodings and the center rule, then the two-tree method.
 
 use super::draw::{Emphasis, Strip, canvas};
+use super::script::set;
 use super::two_trees::{self, Board, Citations, Matching, joined};
 use super::{Chapter, Script, Spot};
 use crate::job::motifs::Block;
@@ -23,11 +24,12 @@ pub(super) fn tell(
     two_trees::tell_problem(
         script,
         &board,
-        "A motif is a left flank, a center of k letters, and a right flank. Two flanks need not be equal, only p-match: a one-to-one renaming of some letters, the parameters, turns one into the other. Two centers match by a rule. We want the longest motifs that occur twice.",
+        "A motif is a left flank, a center of k letters, and a right flank. Two flanks need not be equal, only p-match: a one-to-one renaming of some letters, the parameters, turns one into the other. Two centers match by the rule that you choose, such as: always, or if they p-match too. We want the longest motifs that occur twice.",
     );
 
     script.chapter = Chapter::Idea;
     tell_encoding(script, &matching);
+    two_trees::tell_twins(script, &board);
     let rule = match query.center {
         _ if matching.centers.is_empty() => {
             "Here any two centers match, so the right tree is that of the flanks alone."
@@ -48,7 +50,7 @@ pub(super) fn tell(
     } else {
         " The right tree sorts by that first, as the brackets show, and then by the flank. Centers that do not match part at its top, at depth 0, so they can give no motif (Lemma 25)."
     };
-    script.say(board.draw(script, [Emphasis::default(); 2], &[]), format!("The flanks go into two suffix trees in their prev encodings, the left flanks as read leftward. {rule}{effect}"));
+    script.say(board.draw(script, [Emphasis::default(); 2], &[]), format!("The trees hold the flanks in their prev encodings, the left flanks as read leftward. {rule}{effect}"));
     two_trees::tell_method(
         script,
         &board,
@@ -130,10 +132,11 @@ fn tell_encoding(script: &mut Script, matching: &Matching) {
                 }
             }
         }
-        let sentence = match changed.len() {
-            0 => format!("In the suffix from {start}, no distance points out of it."),
-            count => format!(
-                "In the suffix from {start}, a distance that points out of it becomes 0: here {count}."
+        let sentence = match &changed[..] {
+            [] => format!("In the suffix from {start}, no distance points out of it."),
+            places => format!(
+                "In the suffix from {start}, a distance that points out of it becomes 0, at the positions {}.",
+                set(&places.iter().map(|&it| it as u32).collect::<Vec<_>>())
             ),
         };
         Spot::showing(strip.spot(start, LETTERS_Y), format!("Suffix {start}"), scene, sentence)

@@ -42,9 +42,9 @@ pub(super) fn pseudocode(topic: Topic) -> &'static [&'static str] {
             "sort the suffixes",
             "LCP ← letters shared with the one above",
             "read the LCP values from the top:",
-            "  wait while a greater one follows",
+            "  wait while the next one is greater",
             "  join the groups on its two sides",
-            "join the rest at the top",
+            "join the rest at depth 0",
         ],
         Topic::Pairs => &[
             "build the binary suffix tree",

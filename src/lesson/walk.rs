@@ -60,7 +60,7 @@ pub(super) fn tell_maximal_pair(script: &mut Script, wanted: &str) {
             it.gap(script.input).unwrap_or(0)
         )
     });
-    script.say(draw::pair(script, example.as_ref(), true), format!("Two copies of a string are a maximal pair if they can grow neither left nor right: the letters beside them differ, or the string ends. Their gap is the number of letters between them. We want those with {wanted}. {shown}."));
+    script.say(draw::pair(script, example.as_ref(), true), format!("Two copies of a string are a maximal pair if they can grow neither left nor right: the letters beside them differ, or the string ends, which is written ∅. Their gap is the number of letters between them. We want those with {wanted}. {shown}."));
 }
 
 /// Lemma 1, on a node of the student's choice.
@@ -94,7 +94,7 @@ pub(super) fn tell_where_pairs_are(script: &mut Script, tree: &SuffixTree) {
     let deepest =
         (1..tree.len()).rev().max_by_key(|&rank| tree.lcp[rank]).map_or(0, |rank| rank - 1);
     let spots = tree.leaves.windows(2).map(spot).collect();
-    script.offer("In the suffix tree each leaf is a position, and its path spells the string from there. Two leaves that part at a node are copies that cannot grow right: they are right-maximal (Lemma 1). The tree is made binary: hollow nodes split one that has more than two children. Click a leaf.", spots, deepest);
+    script.offer("In the suffix tree each leaf is a position, and its path spells the string from there. Two leaves that part at a node are copies that cannot grow right: they are right-maximal (Lemma 1). Below its top, the tree is made binary: hollow nodes split one that has more than two children. Click a leaf.", spots, deepest);
 }
 
 /// The nodes at which a leaf is in the small child.

@@ -71,7 +71,7 @@ pub(super) fn tell(script: &mut Script, topic: Topic) -> Result<(), RunError> {
     }
     let setting = match topic {
         Topic::SuffixTree => {
-            "The rival fills the table of all pairs. Our line counts a step for each suffix and each join, and z is the number of joins."
+            "The rival, the obvious method, fills the table of all pairs. Our line counts a step for each suffix and each join, and z is the number of joins."
         }
         Topic::Pairs => {
             "Gaps go up to n/4, and the rival samples the far diagonals. Only copies of log₂ n letters count, or 2√n on the right, which keeps z, the number of pairs, small."
@@ -86,7 +86,7 @@ pub(super) fn tell(script: &mut Script, topic: Topic) -> Result<(), RunError> {
             "The center has 3 letters, and the rival reads each diagonal once. The longest motifs have z occurrences. A slope a little above 1 is n log n."
         }
         Topic::Probes => {
-            "Both words have n letters, so l · n has slope 2, and k is 8. The rival jumps from mismatch to mismatch, k + 1 times from each cell (Ito and others 1994). The paper's gain is that factor. There are z probes."
+            "Both words have n letters, so l · n has slope 2, and k is 8. The rival jumps from mismatch to mismatch, k + 1 times from each cell (Ito and others 1994). The paper saves that factor for mismatches, as here; by edit distance it is paid. There are z probes."
         }
     };
     script.say(scene, format!("These are steps counted in real runs, without the sorting of suffixes. Slope 1 is linear and slope 2 quadratic. {setting}"));

@@ -32,7 +32,14 @@ impl HeapPicture<'_> {
     }
 
     fn text(&self, node: &HeapShape) -> String {
-        let keys: Vec<String> = node.elements.iter().map(u32::to_string).collect();
+        // Of a box that Find enters, the keys that it leaves stand in brackets.
+        let is_left = |key: u32| {
+            self.within.as_ref().is_some_and(|it| {
+                it.contains(&node.elements[0].into()) && !it.contains(&key.into())
+            })
+        };
+        let written = |&key: &u32| if is_left(key) { format!("({key})") } else { key.to_string() };
+        let keys: Vec<String> = node.elements.iter().map(written).collect();
         let keys = if keys.len() > 6 {
             format!("{} … {}", keys[..2].join(" "), keys[keys.len() - 1])
         } else {
@@ -45,9 +52,15 @@ impl HeapPicture<'_> {
         self.text(node).chars().count() as f32 * 8.0 + 10.0
     }
 
+    /// A missing right child keeps its place, so that left children hang to the left.
+    fn width_below(&self, node: &HeapShape) -> f32 {
+        let vacant = if node.right.is_none() && !node.lefts.is_empty() { 70.0 } else { 0.0 };
+        children(node).map(|child| self.width(child)).sum::<f32>() + vacant
+    }
+
     /// The room that a tree needs.
     pub(crate) fn width(&self, node: &HeapShape) -> f32 {
-        children(node).map(|child| self.width(child)).sum::<f32>().max(self.box_width(node) + 10.0)
+        self.width_below(node).max(self.box_width(node) + 10.0)
     }
 
     /// Makes the scene taller if the tree does not fit below `top`.
@@ -69,7 +82,7 @@ impl HeapPicture<'_> {
         is_reached: bool,
     ) {
         let is_within = self.within.as_ref().is_none_or(|it| it.contains(&node.elements[0].into()));
-        let mut left = x - children(node).map(|child| self.width(child)).sum::<f32>() / 2.0;
+        let mut left = x - self.width_below(node) / 2.0;
         for (index, child) in children(node).enumerate() {
             let (at, is_backbone) = (
                 (left + self.width(child) / 2.0, y + drop),

@@ -22,7 +22,7 @@ pub(super) fn tell(script: &mut Script, events: &[Event]) {
     script.chapter = Chapter::Idea;
     tell_anchor(script, &Board { factors: &[], ..board }, example);
     tell_factors(script, &board);
-    script.say(cases(), "Any other repeat meets a border, so take the last that it meets. The border lies in the left root (a), in the right root (b), or in the gap. Then the right root either reaches r letters past it (c), or ends sooner (d). In the first three cases, one fixed anchor is sure to touch a root.");
+    script.say(cases(), "Any other repeat holds a closing letter or is stopped by one. Take the last such, in yellow, with the border after it. The left root touches that border (a), or the right root runs up to the letter or over it (b), or the border lies in the gap. Then the right root either reaches r letters past it (c), or ends sooner (d). In the first three cases, one fixed anchor is sure to touch a root.");
     script.say(halving(), "In case (d) the right root lies somewhere in the r letters after the border, and no one anchor will do. So try the middle. A root that does not touch it lies in one half, where the same is tried again. Each round costs O(r), and there are log r rounds (Theorem 1).");
 
     run::tell(script, &board, events);
@@ -72,7 +72,7 @@ fn tell_anchor(script: &mut Script, board: &Board, example: Option<Family>) {
         ))
     };
     let spots = (1..anchor).map_while(spot).collect();
-    script.offer("Suppose that the right root touches a known place, the anchor. Its partner in the left root is p + r letters before it. Compare backward and forward from the two: there is a repeat just if the matches add up to p (Lemmas 2 to 4). One linear pass measures them for every p. Click a letter to move the partner.", spots, first - 1);
+    script.offer("Say the right root touches a known place, the anchor. Its partner in the left root is p + r letters before it. Compare backward and forward from the two: there is a repeat just if the matches add up to p (Lemmas 2 to 4). One pass gives them for every p, as each match reuses those before it (Main and Lorentz 1984). Click a letter to move the partner.", spots, first - 1);
 }
 
 fn tell_factors(script: &mut Script, board: &Board) {
@@ -106,6 +106,7 @@ fn tell_factors(script: &mut Script, board: &Board) {
 /// A sketch with r = 6, and the border before cell 15.
 fn sketch() -> (Scene, Strip) {
     let (mut scene, strip) = (canvas(), Strip::new(30));
+    scene.add(Path::rect(strip.area(14..15, 176.0, 280.0)).filled(Ink::Highlight));
     for (cell, name) in [(15, "border"), (21, "r letters on")] {
         let x = strip.edge(cell);
         scene.add(Path::line([(x, 36.0), (x, 316.0)]).stroked(Ink::Muted, 1.3).dashed(cell > 15));

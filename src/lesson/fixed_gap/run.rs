@@ -58,7 +58,7 @@ pub(super) fn tell(script: &mut Script, board: &Board, events: &[Event]) {
 }
 
 fn place(board: &Board, cut: usize) -> String {
-    if cut > board.strip.count {
+    if cut >= board.strip.count {
         "the end of the string".into()
     } else {
         format!("the border after {cut}")
@@ -73,7 +73,7 @@ fn tell_idle(script: &mut Script, board: &Board, borders: &[&[Anchor]]) {
     }
     let [first, last] = [0, borders.len() - 1].map(|it| place(board, borders[it][0].cut));
     let places =
-        if borders.len() == 1 { format!("At {first}") } else { format!("From {first} to {last}") };
+        if first == last { format!("At {first}") } else { format!("From {first} to {last}") };
     script.run(
         1,
         picture,
@@ -101,7 +101,10 @@ fn tell_border(script: &mut Script, board: &Board, anchors: &[Anchor]) {
     for anchor in anchors.iter().filter(|it| !it.found.is_empty()) {
         let (line, idea) = match anchor.case {
             Case::LeftRoot => (2, "is on the border, for a left root that touches it".into()),
-            Case::RightRoot => (3, "is just before it, for a right root that runs up to it".into()),
+            Case::RightRoot => (
+                3,
+                "is just before its closing letter, for a right root that runs up to that".into(),
+            ),
             Case::PastTheGap => (
                 4,
                 format!(
@@ -115,7 +118,7 @@ fn tell_border(script: &mut Script, board: &Board, anchors: &[Anchor]) {
             let mut picture = blank(script);
             board.draw_window(&mut picture, whole.clone());
             board.draw_words(&mut picture, script, whole.clone(), None);
-            script.run(5, picture, format!("Case (d) at {}. The right root lies in the green letters; moved r to the left, they are w″. The left root lies in w′, at most twice as long. A repeat is then a quasi-square: a string of w′ that comes again in w″ right where it ended (Lemma 5). Both words are shorter than 2r, and halving them takes {}.", place(board, cut), counted(halves().count(), "anchor")));
+            script.run(5, picture, format!("Case (d) at {}. The right root lies in the green letters; moved r to the left and padded with #, they are w″. The left root lies in w′, at most twice as long. A repeat is then a quasi-square: a string of w′ that comes again in w″ right where it ended (Lemma 5). Both words are shorter than 2r, and halving them takes {}.", place(board, cut), counted(halves().count(), "anchor")));
         }
         for (index, events) in anchor.found.chunks(2).enumerate() {
             let [Event::Extensions { partner, backward, forward, length }, Event::Family(family)] =

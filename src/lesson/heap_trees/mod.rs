@@ -66,7 +66,7 @@ fn tell_find(script: &mut Script, tree: &TreePicture, visits: &[(Join, Meld)]) {
         )
     };
     let spots = (1..=strip.count).map(spot).collect();
-    script.offer("A leaf's partners are all that lie far enough away, in any order. So leaves go into a heap-tree, with their positions as keys, and no key smaller than the one above it. Find goes down from the top and stops at keys beyond its bound. A box holds keys of one color, their left letter. Click a letter to set the bound.", spots, keys[keys.len() / 2] as usize - 1);
+    script.offer("A leaf's partners are all that lie far enough away, in any order. So leaves go into a heap-tree, with their positions as keys. A box is a small heap of keys of one color, their left letter, and its first key is less than all in the boxes below. Find goes down from the top, and in and below each box it stops at keys beyond its bound. Click a letter to set the bound.", spots, keys[keys.len() / 2] as usize - 1);
 }
 
 /// How a backbone pays, on a meld of the student's choice.
@@ -93,7 +93,7 @@ fn tell_melds(script: &mut Script, visits: &[(Join, Meld)]) {
     };
     let spots = visits.iter().zip(1..).map(spot).collect();
     let dearest = (0..visits.len()).max_by_key(|&it| visits[it].1.handled().len()).unwrap_or(0);
-    script.offer("To meld two heap-trees, merge their backbones, the thick paths down the right, from the bottom up to the later top. Then cut the backbone there. All boxes that were handled but one leave the backbone for good, so its length pays for the work (Section 4.1.1). Click a meld.", spots, dearest);
+    script.offer("To meld two heap-trees, merge their backbones, the thick paths down the right, from the bottom up to the top with the greater key. Then cut the backbone there, and hang the rest to the left, as a left child. All boxes that were handled but one leave the backbone for good, so its length pays for the work (Section 4.1.1). Click a meld.", spots, dearest);
 }
 
 fn tell_cost(script: &mut Script, visits: &[(Join, Meld)]) {
@@ -111,6 +111,6 @@ fn tell_cost(script: &mut Script, visits: &[(Join, Meld)]) {
     }
     strip.title(&mut scene, "meld", 290.0, Ink::Muted);
     scene.add(caption("boxes that each meld handled", (88.0, 30.0), Ink::Orange));
-    script.say(scene.clone(), format!("Each leaf puts one box on a backbone, and each meld keeps one of those it handles. So all melds handle fewer than 2n boxes, however dear a single one is. Here they handled {} for {}. The twins, and the heap-trees inside the boxes, cost as much again.", counted(costs.iter().sum(), "box"), counted(script.length(), "letter")));
-    script.say(scene, "Find is run only for a leaf that has a partner. It passes through boxes of the leaf's own color in vain, but a box never has its parent's color, and has no more left children than keys (Section 4.1.2). So Find costs about as much as it reports. With z pairs reported, the whole is O(n + z) (Theorem 4).");
+    script.say(scene.clone(), format!("Each leaf puts one box on a backbone, and each meld keeps one of those it handles. So all melds handle fewer than 2n boxes, however dear a single one is. Here they handled {} for {}. The twins, and the small heaps inside the boxes, cost as much again.", counted(costs.iter().sum(), "box"), counted(script.length(), "letter")));
+    script.say(scene, "One Find in the twin gives just the leaves that have a partner, and only for those is Find run. It passes through boxes of the leaf's own color in vain, but a box never has its parent's color, and has no more left children than keys (Section 4.1.2). So Find costs about as much as it reports. With z pairs reported, the whole is O(n + z) (Theorem 4).");
 }

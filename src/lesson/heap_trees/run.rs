@@ -99,7 +99,7 @@ impl Visit<'_> {
             let twin = || Shown::of_child(own, "twin", self.meld.twins);
             let heap = || Shown::of_child(other, "heap-tree", self.meld.heaps);
             script.run(2, self.draw(script, leaves, &[heap(), twin().finding(least..=i64::MAX)]), format!(
-                "The twin of {} holds the same leaves with the greatest key on top. A leaf must be at {least} or later to be far enough from even {top}, the other child's first. Of those, Q = {} have a partner of another color.",
+                "The twin of {} holds the same leaves with the greatest key on top. A leaf must be at {least} or later to be far enough from even {top}, the other child's first. Of those, the set Q = {} have a partner of another color.",
                 CHILDREN[own].0, set(leaves),
             ));
             for events in finds.chunk_by(|_, next| matches!(next, Event::Pair(_))) {
@@ -163,12 +163,12 @@ impl Visit<'_> {
                 format!("A box under one of its own color is taken into it: here {}", set(keys))
             }
         };
-        script.run(5, melded, format!("{colors}. Then the backbone is cut at the box that holds {guest}, the later of the two tops. What was below it becomes a left child, which no meld handles again."));
+        script.run(5, melded, format!("{colors}. Then the backbone is cut at the box that holds {guest}, the greater of the two top keys. What was below it becomes a left child, which no meld handles again."));
         script.ask(|script| {
             let objection = |key: u32| match key {
                 _ if key == guest => None,
-                _ if key < guest => Some(format!("Key {key} is above the later of the two tops, so the merge never gets to it.")),
-                _ => Some(format!("Key {key} is on top of neither heap-tree. The cut is at the later top.")),
+                _ if key < guest => Some(format!("Key {key} is less than the greater of the two top keys, so the merge never gets to it.")),
+                _ => Some(format!("Key {key} is on top of neither heap-tree. The cut is at the greater top key.")),
             };
             let prompt = "These two heap-trees are melded. At which key is the new backbone cut? Click that leaf in the suffix tree.";
             (self.draw(script, &[], &self.both()), prompt.into(), self.answers(&backbones.concat(), objection))

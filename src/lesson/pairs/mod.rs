@@ -42,7 +42,7 @@ pub(super) fn tell(script: &mut Script, events: &[Event]) {
     let (tally, sentence) =
         walk::doubling_tally(script, &tree, &joins, |leaf, depth| walk::path(script, leaf, depth));
     script.say(tally.clone(), format!("{sentence} Each looks into two windows, so there are O(n log n) windows. In a window, every skip but the last is followed by a report. So the work within the windows is O(n log n + z), where z is the number of pairs reported."));
-    script.say(tally, "To find where each window begins would cost log n, and so n log² n in all. But the small list is sorted too, so each search goes on from the one before: a searches in a list of b cost about a · log(b/a) (Lemma 3). Over the whole tree that adds up to O(n log n) (Lemma 4), which gives Theorem 2.");
+    script.say(tally, "To find where each window begins would cost log n, and so n log² n in all. But the small list is sorted too, so each search goes on from the one before: a searches in a list of b cost about a · log(b/a) (Lemma 3). So a leaf pays the log of the factor by which its list grows. Those factors multiply to n at most, so it pays log n in all (Lemma 4, Theorem 2).");
 }
 
 /// The part of a window that lies in the string.
@@ -99,5 +99,5 @@ fn tell_windows(script: &mut Script, tree: &TreePicture, visits: &[(Join, &[Even
     };
     let spots: Vec<_> = join.children[0].iter().map(spot).collect();
     let fullest = (0..spots.len()).max_by_key(|&it| spots[it].sentence.len()).unwrap_or(0);
-    script.offer("A node's leaf-list holds the leaves below it, sorted by position. All pairs at a node are equally long, so a leaf's partners lie in two windows of the other list. Neighbours with one left letter are a block, which can be skipped at once. Click an orange leaf.", spots, fullest);
+    script.offer("A node has a small child and a big one, each with a leaf-list: its leaves, sorted by position. All pairs there are equally long, so a leaf's partners lie in two windows of the other list. Neighbours with one left letter are a block, which can be skipped at once. Click an orange leaf.", spots, fullest);
 }

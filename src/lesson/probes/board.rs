@@ -22,6 +22,8 @@ pub(super) struct Board<'a> {
     /// Where it starts in the input.
     pub(super) reference: usize,
     pub(super) background: Range<usize>,
+    /// What the bars of `reach` are called.
+    pub(super) measure: &'static str,
     pub(super) reach: Vec<u32>,
     pub(super) shared: Vec<u32>,
 }
@@ -53,7 +55,7 @@ impl Board<'_> {
                 (area.right - inset, BARS.end - height),
             ))
         };
-        strip.title(&mut scene, "reach", REACH_Y, Ink::Orange);
+        strip.title(&mut scene, self.measure, REACH_Y, Ink::Orange);
         for (row, &reach) in self.reach.iter().enumerate() {
             if let Some(&shared) = self.shared.get(row) {
                 scene.add(bar(row, shared, 0.0).filled(Ink::Blue).opacity(0.22));

@@ -38,6 +38,7 @@ pub(super) fn tell(script: &mut Script, events: &[Event]) {
         scan: &scan,
         reference,
         background,
+        measure: "reach",
         reach: vec![0; rows],
         shared: Vec::new(),
     };
@@ -45,7 +46,7 @@ pub(super) fn tell(script: &mut Script, events: &[Event]) {
     tell_problem(script, is_edit);
     let (grid, count) =
         draw::grid(script, profile.reference.clone(), board.background.clone(), |_, _| true);
-    script.say(grid.clone(), "A probe must lie in the shortest target, the reference, here down the side. The obvious method takes each of its starts with each start of the background, and compares on until there are too many errors. Without gaps, that follows a diagonal: the cells of one shift. Where the two are alike, it reads each cell again and again.");
+    script.say(grid.clone(), "A probe must lie in the shortest target, the reference, here down the side. The obvious method takes each of its starts with each start of the background, and compares on until there are too many errors. With mismatches alone, that follows a diagonal: the cells of one shift. Where the two are alike, it reads each cell again and again.");
 
     script.chapter = Chapter::Idea;
     tell_reach(script, &Board { reach: profile.reach.clone(), ..board.clone() }, &profile);
@@ -55,7 +56,7 @@ pub(super) fn tell(script: &mut Script, events: &[Event]) {
 
     script.chapter = Chapter::Cost;
     let scan = if is_edit {
-        "Each start moves k + 1 frontiers on each diagonal, and a slide never goes over the same letters twice. So the scan costs k + 1 steps for each"
+        "Each start moves k + 1 frontiers on each diagonal, and a later start gets at least as far, so each slide resumes where the last one stopped. So the scan costs k + 1 steps for each"
     } else {
         "Each diagonal is read once, and each mismatch is kept once and dropped once, whatever k is. So the scan costs a step or two for each"
     };
@@ -84,11 +85,11 @@ fn tell_problem(script: &mut Script, is_edit: bool) {
         format!("Here one is {}", script.word(it.copy(0).start, it.length as usize))
     });
     let error = if is_edit {
-        "a letter that is replaced, left out or put in"
+        "a letter that is replaced, left out or put in (edit distance)"
     } else {
-        "a mismatch: a letter that is replaced"
+        "a mismatch, a letter that is replaced (Hamming distance)"
     };
-    script.say(scene, format!("A probe occurs exactly in every target, and is specific: more than k = {} errors from every part of the background. An error is {error}. We want the shortest probes. {shown}.", script.option("errors")));
+    script.say(scene, format!("A probe occurs exactly in every target, the words to detect. It is specific: more than k = {} errors from every part of the background, the word not to detect. An error is {error}. We want the shortest probes. {shown}.", script.option("errors")));
 }
 
 /// Lemma 7, for a start of the student's choice.
@@ -137,7 +138,7 @@ fn tell_one_pass(script: &mut Script, board: &Board, is_edit: bool) {
         (board.facing(diagonal).map(|it| it.0).collect(), board.mismatches(script, diagonal));
     let ahead = |row: usize| &mismatches[mismatches.partition_point(|&it| it < row)..];
     let end = |row: usize| ahead(row).get(errors).copied().unwrap_or(rows[rows.len() - 1] + 1);
-    let mut here = board.clone();
+    let mut here = Board { measure: "match here", ..board.clone() };
     rows.iter().for_each(|&row| here.reach[row] = (end(row) - row) as u32);
     let spot = |&row: &usize| {
         let alike: Vec<usize> = rows.iter().copied().filter(|&it| end(it) == end(row)).collect();
@@ -161,7 +162,7 @@ fn tell_one_pass(script: &mut Script, board: &Board, is_edit: bool) {
         )
     };
     let spots = rows.iter().map(spot).collect();
-    script.offer("On one diagonal, the match from a start ends at the (k + 1)-th mismatch ahead. So all starts between two mismatches end at the same place, and the next ones end one mismatch later. One pass that keeps the last k + 1 mismatches serves every start (Algorithm 2). Click a start.", spots, 0);
+    script.offer("On one diagonal, the match from a start ends at the (k + 1)-th mismatch ahead. So all starts between two mismatches end at the same place, and the next ones end one mismatch later. One pass that keeps the last k + 1 mismatches serves every start (Algorithm 2). The reach is the best over all diagonals. Click a start.", spots, 0);
     if is_edit {
         let longest = (0..board.strip.count).flat_map(|row| {
             (1..=board.strip.count - row).take(12).map(move |length| (row, length))
@@ -177,6 +178,6 @@ fn tell_one_pass(script: &mut Script, board: &Board, is_edit: bool) {
         shown
             .iter()
             .for_each(|(row, _, hit)| board.draw_hit(&mut picture, script, *row, hit, FACING_Y));
-        script.say(picture, "By edit distance, one error may also step to the next diagonal: a dash is a letter that the background lacks, and a wedge marks those it has besides. So for each start and each number of errors we keep a frontier: how far a match gets on each diagonal. One more error steps on from there, and slides along equal letters.");
+        script.say(picture, "That was for mismatches alone. By edit distance, an error may also step to the next diagonal. We draw a dash where the background lacks a letter, and a wedge where it has one more. For each number of errors we keep a frontier: how far a match gets on each diagonal. One more error steps on from there, and slides along equal letters.");
     }
 }

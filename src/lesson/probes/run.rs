@@ -191,7 +191,7 @@ fn tell_statistics(
 fn tell_selection(script: &mut Script, board: &Board, fitting: &[Substring], listed: usize) {
     let row = |probe: &Substring| probe.start as usize - board.reference;
     let rows = |probes: &[Substring]| probes.iter().map(row).collect::<Vec<_>>();
-    script.run(6, board.draw(script, [], &rows(fitting)), format!("One letter beyond its reach, a string is specific. It is a probe if all targets still share it: where the blue bar is higher than the orange. That is so at {}.", counted(fitting.len(), "start")));
+    script.run(6, board.draw(script, [], &rows(fitting)), format!("One letter beyond its reach, a string is specific. It survives if all targets still share it: where the blue bar is higher than the orange. That is so at {}.", counted(fitting.len(), "start")));
     let shortest = &fitting[..listed];
     script.report(shortest.iter().map(|&probe| Entry::single(probe, Glyph::Probe(None))));
     let sentence =

@@ -42,7 +42,7 @@ pub(super) fn tell(script: &mut Script, events: &[Event]) {
     }
     table.joins.push((0, 0..letters));
     let whole = table.draw(script, 0..0, 0, Emphasis::default());
-    script.run(5, whole.clone(), format!("The top joins what is left, at the LCP values of 0, and the suffix tree is complete. The letters from the top down to a leaf spell its suffix, with $ for the end. Its nodes gave {}.", script.tally()));
+    script.run(5, whole.clone(), format!("One last node, of depth 0, joins what is left, and the suffix tree is complete. The letters on the way from there to a leaf spell its suffix. Its nodes gave {}.", script.tally()));
 
     script.chapter = Chapter::Cost;
     script.say(whole, format!("Each LCP value is used for one join at most, here {}, so the tree has fewer than 2n nodes for n letters. The sorting and the LCP values take O(n) too (Nong, Zhang and Chan 2009; Kasai and others 2001). A further index finds the least value in any range in one step.", counted(visits.len(), "join")));
@@ -105,12 +105,12 @@ fn tell_join(script: &mut Script, table: &mut Table, join: &Join, events: &[Even
         Emphasis { below: &all, groups: &groups, ..Emphasis::default() },
     );
     let terms = if before == 0 {
-        " It is their ancestor, its depth is their LCP, and its leaf-list is all leaves below it."
+        " It is their ancestor, its depth is their LCP, and its leaf-list is all its leaves. On the edges, $ is the end of the string."
     } else {
         ""
     };
     script.run(4, picture, format!(
-        "The value between {} and {} is {depth}, and no greater one follows them. So they are joined in the node {}.{terms} That gives {}, one for each choice of a leaf from either side.",
+        "The value between {} and {} is {depth}, and the next value is not greater, so neither group can join anything deeper. They are joined in the node {}.{terms} That gives {}, one for each choice of a leaf from either side.",
         set(first), set(second), script.word(first[0] as usize, depth as usize), counted(first.len() * second.len(), "right-maximal pair"),
     ));
     script.ask(|_| {
@@ -118,8 +118,8 @@ fn tell_join(script: &mut Script, table: &mut Table, join: &Join, events: &[Even
         let is_joined = |rank: usize| table.joins[..before].iter().any(|(_, ranks)| ranks.start < rank && rank < ranks.end);
         let objection = |rank: usize| match rank {
             _ if rank == between => None,
-            _ if lcp[rank] == 0 => Some("A value of 0 is joined last, at the top.".into()),
-            _ if rank < between => Some(format!("That {} must wait: the group after it is not complete, since a greater value follows.", lcp[rank])),
+            _ if lcp[rank] == 0 => Some("A value of 0 is joined last.".into()),
+            _ if rank < between => Some(format!("That {} must wait: the group after it is not complete, since a greater value comes next.", lcp[rank])),
             _ => Some("The list is read from its start, and an earlier value is ready.".into()),
         };
         let answer = |rank| Spot::answer(table.value_spot(rank), format!("LCP value {rank}, which is {}", lcp[rank]), objection(rank));

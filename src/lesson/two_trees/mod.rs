@@ -28,6 +28,7 @@ pub(super) fn tell(script: &mut Script, events: &[Event]) {
         "A motif is a left flank, a center of k letters that may be anything, and a right flank. Neither flank is empty. We want the longest motifs that occur twice.",
     );
     script.chapter = Chapter::Idea;
+    tell_twins(script, &board);
     tell_method(
         script,
         &board,
@@ -54,10 +55,15 @@ pub(super) fn tell_problem(script: &mut Script, board: &Board, definition: &str)
     script.say(picture, format!("{definition} {shown}."));
     let whole = 1..script.length() + 1;
     let (grid, cells) = draw::grid(script, whole.clone(), whole, |row, column| row < column);
-    script.say(grid, format!("The obvious method lays the string over itself with every shift. Each shift is one diagonal, and a motif is two runs of matching letters on it that are {gap} apart. One pass along each diagonal finds them all. That is {} here, and n²/2 for n letters.", counted(cells, "cell")));
+    let renaming = if board.matching.parameters.is_empty() {
+        ""
+    } else {
+        " The picture shows equal letters only; a run must also keep track of a renaming."
+    };
+    script.say(grid, format!("The obvious method lays the string over itself with every shift. Each shift is one diagonal, and a motif is two runs of matching letters on it that are {gap} apart. One pass along each diagonal finds them all. That is {} here, and n²/2 for n letters.{renaming}", counted(cells, "cell")));
 }
 
-/// From the idea to the cost. `remark` adds to the last sentence of the run.
+/// From the neighbours to the cost. `remark` adds to the last sentence of the run.
 pub(super) fn tell_method(
     script: &mut Script,
     board: &Board,
@@ -76,13 +82,12 @@ pub(super) fn tell_method(
     let (left, joins): (_, Vec<Join>) =
         (&board.trees[0].tree, visits.iter().map(|it| it.0).collect());
     let path = |script: &Script, leaf, depth| joined(&board.flank(script, 0, leaf, depth));
-    tell_twins(script, board);
     tell_slopes(script, board, citations.neighbours);
     walk::tell_doubling(
         script,
         left,
         &joins,
-        "So go up the left tree, made binary, and at each node let the small child's leaves look up their neighbours in the big child.",
+        "All pairs that part at one node of the left tree, made binary, have the same left flank, so only the right one can improve. Each leaf of the small child tries its neighbours in the big child.",
         path,
     );
     if left.len() < 2 {
@@ -94,11 +99,11 @@ pub(super) fn tell_method(
     script.chapter = Chapter::Cost;
     let (tally, sentence) =
         walk::doubling_tally(script, left, &joins, |leaf, depth| path(script, leaf, depth));
-    script.say(tally, format!("{sentence} So O(n log n) leaves are tried, with two neighbours each, and an index gives each ancestor in one step. The lists are kept in the order of the right tree, so each search goes on from the one before. The whole takes O(n log n) ({}).", citations.time));
+    script.say(tally, format!("{sentence} So O(n log n) leaves are tried, with two neighbours each, and an index gives each ancestor in one step. The lists are kept in the order of the right tree, so each search goes on from the one before. With the sorting for the two trees, the whole takes O(n log n) ({}).", citations.time));
 }
 
 /// Two centers in both trees. The student chooses the second.
-fn tell_twins(script: &mut Script, board: &Board) {
+pub(super) fn tell_twins(script: &mut Script, board: &Board) {
     let (leaves, best) = (&board.trees[0].tree.leaves, occurrences(script.example().as_ref()));
     let Some(&fixed) = best.first().map(|it| &it.0).or(leaves.first()) else { return };
     let others: Vec<u32> = leaves.iter().copied().filter(|&it| it != fixed).collect();

@@ -67,3 +67,27 @@ test("after one visit it works with the server gone, and a new version replaces 
   await page.getByRole("link", { name: "Learn" }).click();
   await expect(page.getByRole("region", { name: "Explanation" })).toBeVisible();
 });
+
+test("a browser that lacks something gets a plain message", async ({ app, page }) => {
+  await page.addInitScript(() => (CSS.supports = () => false));
+  await page.goto(app.url);
+  await expect(page.getByText(/This browser cannot run Refrain.*Safari 16\.4/)).toBeVisible();
+});
+
+test("a file survives a reload where blobs cannot be stored", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const put = IDBObjectStore.prototype.put;
+    IDBObjectStore.prototype.put = function (entry, key) {
+      if (entry.value?.[0]?.Files?.[0].blob instanceof Blob) throw new DOMException("No blobs", "DataCloneError");
+      const request = put.call(this, entry, key);
+      if (key === "input") this.transaction.addEventListener("complete", () => (document.title = "stored"));
+      return request;
+    };
+  });
+  await app.open("#search=pairs");
+  await app.openFiles({ "word.txt": "maximal" });
+  await expect(page).toHaveTitle("stored");
+  await page.reload();
+  await app.reaches("done", "1 pair");
+  await expect(app.sequence).toHaveAttribute("placeholder", /word\.txt/);
+});

@@ -2,7 +2,7 @@
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, window};
-use js_sys::{Array, Reflect, Uint8Array};
+use js_sys::{Array, Function, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Response, Url};
@@ -63,6 +63,17 @@ pub(super) async fn copy(text: &str) -> bool {
     let navigator = window().navigator();
     Reflect::has(&navigator, &"clipboard".into()) == Ok(true)
         && JsFuture::from(navigator.clipboard().write_text(text)).await.is_ok()
+}
+
+/// Copies a blob of text that is not there yet. WebKit allows a copy only before the first wait of a
+/// click, so this must be called before any.
+pub(super) fn copy_later(blob: &Promise) -> Option<JsFuture> {
+    let (content, navigator) = (Object::new(), window().navigator());
+    Reflect::set(&content, &"text/plain".into(), blob).ok()?;
+    let kind =
+        Reflect::get(&window(), &"ClipboardItem".into()).ok().filter(JsValue::is_function)?;
+    let item = Reflect::construct(kind.unchecked_ref::<Function>(), &Array::of1(&content)).ok()?;
+    Some(navigator.clipboard().write(&Array::of1(&item)).into())
 }
 
 pub(super) fn fragment() -> String {

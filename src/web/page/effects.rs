@@ -60,8 +60,7 @@ fn use_slot(store: &Store, storage: Option<Storage>, slot: Slot, work: Option<Wo
         let Some(sources) = sources.clone() else { return storage.forget(slot) };
         spawn_local(async move {
             if !storage.save_sources(slot, &sources).await {
-                let note =
-                    "The browser has no room for this input, so a reload will not restore it.";
+                let note = "The browser would not store this input, so a reload will not restore it. It may be too large.";
                 dispatcher.dispatch(Action::notify(note));
             }
         });

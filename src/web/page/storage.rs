@@ -1,11 +1,15 @@
 //! Keeps the input and the options for the next visit, in IndexedDB, which takes whole genomes.
 
+use std::sync::atomic::AtomicU32;
+use std::sync::atomic::Ordering::Relaxed;
+
 use gloo::events::EventListener;
-use js_sys::{Array, Object, Promise, Reflect};
+use js_sys::{Array, ArrayBuffer, Object, Promise, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode};
 
+use super::browser;
 use super::link::{Exploration, Link};
 use super::state::{Source, Work};
 use crate::job::{Request, Search};
@@ -21,10 +25,16 @@ const VERSION: u32 = 1;
 pub(super) struct Slot {
     sources: &'static str,
     request: &'static str,
+    /// Counts how often its sources were saved or forgotten.
+    changes: &'static AtomicU32,
 }
 
-pub(super) const CURRENT: Slot = Slot { sources: "input", request: "options" };
-pub(super) const SET_ASIDE: Slot = Slot { sources: "earlier-input", request: "earlier-options" };
+static CHANGES: [AtomicU32; 2] = [AtomicU32::new(0), AtomicU32::new(0)];
+
+pub(super) const CURRENT: Slot =
+    Slot { sources: "input", request: "options", changes: &CHANGES[0] };
+pub(super) const SET_ASIDE: Slot =
+    Slot { sources: "earlier-input", request: "earlier-options", changes: &CHANGES[1] };
 
 #[derive(Clone, Default)]
 pub(super) struct Stored {
@@ -106,12 +116,32 @@ impl Storage {
         JsFuture::from(committed).await.map(drop)
     }
 
+    async fn put_sources(
+        &self,
+        slot: Slot,
+        sources: &[Source; 2],
+        as_bytes: bool,
+        change: u32,
+    ) -> Option<()> {
+        let both = Array::new();
+        for source in sources {
+            both.push(&written(source, as_bytes).await?);
+        }
+        // Reading the bytes takes time, in which a newer input may have come.
+        if slot.changes.load(Relaxed) != change {
+            return Some(());
+        }
+        self.put(slot.sources, both.into()).await.ok()
+    }
+
     /// Whether they were saved. If not, no older input stays behind to pass for this one.
     pub(super) async fn save_sources(&self, slot: Slot, sources: &[Source; 2]) -> bool {
-        let is_saved = self
-            .put(slot.sources, sources.iter().map(written).collect::<Array>().into())
-            .await
-            .is_ok();
+        let change = slot.changes.fetch_add(1, Relaxed) + 1;
+        let mut is_saved = self.put_sources(slot, sources, false, change).await.is_some();
+        if !is_saved && sources.iter().any(|it| matches!(it, Source::Files(_))) {
+            // A private window of Safari stores no blobs, but takes their bytes.
+            is_saved = self.put_sources(slot, sources, true, change).await.is_some();
+        }
         if !is_saved {
             self.forget(slot);
         }
@@ -126,6 +156,7 @@ impl Storage {
     }
 
     pub(super) fn forget(&self, slot: Slot) {
+        slot.changes.fetch_add(1, Relaxed);
         for key in [slot.sources, slot.request] {
             let _ = self.store().and_then(|store| store.delete(&key.into()));
         }
@@ -151,17 +182,19 @@ fn object<const N: usize>(fields: [(&str, JsValue); N]) -> JsValue {
     object.into()
 }
 
-/// `{ Typed: "…" }` or `{ Files: [{ name, blob }] }`.
-fn written(source: &Source) -> JsValue {
-    let file = |it: &NamedBlob| {
-        object([("name", it.name.as_str().into()), ("blob", it.blob.clone().into())])
+/// `{ Typed: "…" }` or `{ Files: [{ name, blob }] }`, where a blob may be given as its bytes.
+async fn written(source: &Source, as_bytes: bool) -> Option<JsValue> {
+    let files = match source {
+        Source::Typed(text) => return Some(object([("Typed", (**text).into())])),
+        Source::Files(files) => files,
     };
-    match source {
-        Source::Typed(text) => object([("Typed", (**text).into())]),
-        Source::Files(files) => {
-            object([("Files", files.iter().map(file).collect::<Array>().into())])
-        }
+    let all = Array::new();
+    for NamedBlob { name, blob } in files {
+        let blob =
+            if as_bytes { JsFuture::from(blob.array_buffer()).await.ok()? } else { blob.into() };
+        all.push(&object([("name", name.as_str().into()), ("blob", blob)]));
     }
+    Some(object([("Files", all.into())]))
 }
 
 /// Stored state may hold anything.
@@ -169,7 +202,10 @@ fn read_sources(stored: &JsValue) -> Option<[Source; 2]> {
     let file = |it: JsValue| {
         Some(NamedBlob {
             name: field(&it, "name").as_string()?,
-            blob: field(&it, "blob").dyn_into().ok()?,
+            blob: match field(&it, "blob") {
+                bytes if bytes.is_instance_of::<ArrayBuffer>() => browser::blob(&[&bytes], ""),
+                blob => blob.dyn_into().ok()?,
+            },
         })
     };
     let source = |stored: JsValue| match field(&stored, "Typed").as_string() {

@@ -1,5 +1,7 @@
 //! Takes a result away: as a file, a picture, a link or a command.
 
+use js_sys::{Function, Promise};
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
@@ -151,7 +153,8 @@ fn copy_command(store: &Store) {
 }
 
 fn share(store: &Store) {
-    let store = store.clone();
+    let (store, mut deliver) = (store.clone(), Function::from(JsValue::UNDEFINED));
+    let copied = browser::copy_later(&Promise::new(&mut |resolve, _| deliver = resolve));
     spawn_local(async move {
         let address = |exploration: Exploration| {
             browser::address_with(&Link::Explore(exploration.into()).fragment())
@@ -168,6 +171,13 @@ fn share(store: &Store) {
                  large: send the file with it.",
             ),
         };
+        let _ =
+            deliver.call1(&JsValue::NULL, &browser::blob_of_bytes(link.as_bytes(), "text/plain"));
+        if let Some(copied) = copied
+            && copied.await.is_ok()
+        {
+            return store.dispatch(Action::notify(message));
+        }
         copy_and_tell(&store, link, message.into());
     });
 }

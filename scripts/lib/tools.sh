@@ -127,6 +127,20 @@ need_chromium() {
   export CHROMIUM
 }
 
+# Sets FIREFOX. WebKit's driver has no headless mode, so it needs a virtual screen.
+need_other_browsers() {
+  if ! has "${FIREFOX:-firefox-esr}" && ! has firefox; then
+    say "Installing Firefox, to test the page in"
+    apt_install firefox-esr
+  fi
+  FIREFOX=$(command -v "${FIREFOX:-firefox-esr}" || command -v firefox)
+  export FIREFOX
+  if ! has WebKitWebDriver || ! has xvfb-run; then
+    say "Installing WebKit's driver and a virtual screen, to test the page in"
+    apt_install webkit2gtk-driver xvfb xauth
+  fi
+}
+
 # Optimizing takes Trunk half a minute even when nothing has changed, so that case is skipped.
 build_site() {
   local sources stamp=target/site-sources

@@ -11,21 +11,24 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
+    env:
+      # Pinned, so that a new lint cannot block publishing. Raise it with rust-version in Cargo.toml.
+      RUSTUP_TOOLCHAIN: 1.95.0
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
-      - run: rustup update stable --no-self-update
-      - uses: actions/cache@v4
+          node-version: 24
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --no-self-update --profile default
+      - uses: actions/cache@v5
         with:
           path: |
             ~/.cache/refrain-tools
             ~/.cargo/registry
             target
-          key: ${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/lib/tools.sh') }}
+          key: ${{ runner.os }}-${{ env.RUSTUP_TOOLCHAIN }}-${{ hashFiles('Cargo.lock', 'scripts/lib/tools.sh') }}
       - run: .ci/run
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -42,4 +45,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -10,11 +10,11 @@ import { closeBrowser } from "./lib/page.mjs";
 import { MissingData } from "./lib/data.mjs";
 import { motifs } from "./motifs.mjs";
 import { overview } from "./overview.mjs";
-import { peers, searches } from "./peers.mjs";
+import { peers, repeats, searches } from "./peers.mjs";
 import { genomes, kernels, probes } from "./probes.mjs";
 
 /** @type {Record<string, () => void | Promise<void>>} */
-const ALL = { peers, searches, arrays, diverged, chromosomes, overview, motifs, probes, genomes, kernels, growth, interaction, sizes, observer, exports: checkExports };
+const ALL = { peers, repeats, searches, arrays, diverged, chromosomes, overview, motifs, probes, genomes, kernels, growth, interaction, sizes, observer, exports: checkExports };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL);
 const unknown = wanted.find((name) => !(name in ALL));

@@ -1,7 +1,7 @@
-// E. coli 536, from file to rows, beside Vmatch, GenomeTools and MUMmer.
+// From file to rows, beside Vmatch, GenomeTools and MUMmer.
 
 import assert from "node:assert/strict";
-import { ecoli } from "./lib/data.mjs";
+import { ecoli, fly, humanX } from "./lib/data.mjs";
 import { cells, command, isInstalled, printHeader, printRow, race, rowsOf, run } from "./lib/measure.mjs";
 import { inPage } from "./lib/page.mjs";
 
@@ -109,5 +109,30 @@ export async function searches() {
     // Which rows of the last length survive a cut is free.
     if (count < 100_000) assert.equal(paper.output, native.output);
     printRow(`\`${search}\``, rowsOf(native.output).length, ...cells(native), cells(paper)[0], ...cells(page), (page.seconds / yardstick).toFixed(2));
+  }
+}
+
+/**
+ * Direct pairs on genomes that are rich in repeats. The page does not take one as long as human X.
+ * @returns {Promise<void>}
+ */
+export async function repeats() {
+  printHeader("input", "rows", "Vmatch", "command", "÷ Vmatch's", "on one thread", "page", "÷ Vmatch's");
+  const search = "pairs&min-length=100";
+  for (const [name, file] of [["the fly's 2R", fly()], ["human X", humanX()]]) {
+    const peer = vmatch(file, "-l 100");
+    const absent = () => ({ seconds: NaN, mebibytes: NaN, output: "" });
+    const [native, alone, page, theirs] = await race(
+      () => run([...command(search), file]),
+      () => run([...command(search), "--threads=1", file]),
+      name === "human X" ? absent : () => inPage(search, file),
+      isInstalled("vmatch") ? () => run(...peer.commands) : absent,
+    );
+    const pairs = rowsOf(native.output).map((row) => `${row[1]} ${row[4]} ${row[6]} ${row[8]}`).sort();
+    assert.equal(alone.output, native.output);
+    if (page.output) assert.equal(page.output, native.output);
+    if (theirs.output) assert.deepEqual(pairs, peer.pairs(theirs.output).sort());
+    const [ours, inTab] = [native, page].map((cost) => [cells(cost)[0], (cost.seconds / theirs.seconds).toFixed(2)]);
+    printRow(name, pairs.length, cells(theirs)[0], ...ours, cells(alone)[0], ...inTab);
   }
 }

@@ -7,7 +7,7 @@ use super::seeds::for_each_batch_in;
 use crate::sequence::{Orientation, Text};
 
 /// The text is sampled in chunks of this many windows, whose keys stay in the cache.
-pub(super) const CHUNK: usize = 1 << 15;
+pub(super) const CHUNK: usize = 1 << 16;
 
 pub(super) struct Sampler<'a> {
     pub(super) text: &'a Text,
@@ -16,20 +16,20 @@ pub(super) struct Sampler<'a> {
     pub(super) orientation: Orientation,
 }
 
-#[derive(Default)]
-pub(super) struct Sample {
-    pub(super) keys: Vec<u64>,
-    /// Where each seed ends.
-    pub(super) ends: Vec<u32>,
+/// A seed that was taken: 32 bits of its key, and where it ends.
+#[derive(Clone, Copy)]
+pub(super) struct Taken {
+    pub(super) key: u32,
+    pub(super) end: u32,
 }
 
 impl Sampler<'_> {
     /// For the windows that start in one chunk.
-    pub(super) fn sample(&self, chunk: usize) -> Sample {
+    pub(super) fn sample(&self, chunk: usize) -> Vec<Taken> {
         let start = chunk * CHUNK;
         let part = start..self.text.len().min(start + CHUNK + self.seed + self.span - 2);
         let (mut sample, mut run, mut first_end) =
-            (Sample::default(), Vec::with_capacity(part.len()), 0);
+            (Vec::with_capacity(3 * part.len() / self.span), Vec::with_capacity(part.len()), 0);
         for_each_batch_in(self.text, part, self.seed, self.orientation, &mut |end, keys| {
             if start + end != first_end + run.len() {
                 self.take_least(&run, first_end, &mut sample);
@@ -43,7 +43,7 @@ impl Sampler<'_> {
     }
 
     /// Of equal keys the first is taken, so two windows that overlap never take one seed for two.
-    fn take_least(&self, keys: &[u64], first_end: usize, sample: &mut Sample) {
+    fn take_least(&self, keys: &[u64], first_end: usize, sample: &mut Vec<Taken>) {
         let mut window = 0;
         while let Some(candidates) = keys.get(window..window + self.span) {
             let (mut least, mut least_key) = (0, candidates[0]);
@@ -56,8 +56,9 @@ impl Sampler<'_> {
             let mut next = window + self.span;
             loop {
                 // The least keys are small, so they are mixed again.
-                sample.keys.push((least_key ^ least_key >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9));
-                sample.ends.push((first_end + least) as u32);
+                let key = ((least_key ^ least_key >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 32)
+                    as u32;
+                sample.push(Taken { key, end: (first_end + least) as u32 });
                 let end = keys.len().min(least + self.span);
                 while next < end && keys[next] >= least_key {
                     next += 1;

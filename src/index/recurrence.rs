@@ -5,7 +5,8 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::minimizers::{CHUNK, Sampler};
+use super::counting_sort::sorted_by_key;
+use super::minimizers::{CHUNK, Sampler, Taken};
 use super::seeds::{BATCH, for_each_batch};
 use crate::parallel;
 use crate::sequence::{FIRST_SOLID, Orientation, Text, is_solid};
@@ -15,10 +16,11 @@ pub(super) const FARTHEST_NEARBY: u64 = 1 << 13;
 /// A repeat must hold up to this many more seeds in a row, which makes collisions harmless.
 const EXTRA_SEEDS: usize = 4;
 
-/// The seeds are sampled if a repeat holds at least so many, and then one in about half of these.
+/// The seeds are sampled if a repeat holds at least so many, and judged by no more than this at a time.
 const SAMPLED_SPANS: RangeInclusive<usize> = 4..=48;
-/// So many chunks are sampled at a time.
-const ROUND: usize = 64;
+/// With their filters, so many fit the second-level cache.
+const SEEDS_IN_A_BIN: usize = 1 << 15;
+const MOST_BINS: usize = 1 << 10;
 
 /// A set of positions of one text.
 pub(crate) struct Cover(Vec<u64>);
@@ -50,32 +52,39 @@ impl Cover {
         cover
     }
 
+    /// The time would go into cache misses, so the seeds are dealt into bins by their keys first.
     fn by_sample(sampler: &Sampler) -> Self {
-        let (text, samples) = (sampler.text, 2 * (sampler.text.len() / (sampler.span + 1)));
-        let (mut seen, mut seen_again) =
-            (BloomFilter::new(samples / 5), BloomFilter::new(samples / 16));
-        let chunks = text.len().div_ceil(CHUNK);
-        for first in (0..chunks).step_by(ROUND) {
-            for sample in parallel::map(ROUND.min(chunks - first), &mut |_| {}, |index, _| {
-                sampler.sample(first + index)
-            }) {
-                for keys in sample.keys.chunks(BATCH) {
-                    passing(keys, |key| seen.insert(key))
-                        .for_each(|index| _ = seen_again.insert(keys[index]));
+        let (text, quiet) = (sampler.text, &mut |_| {});
+        let bins = (2 * (text.len() / (sampler.span + 1)) / SEEDS_IN_A_BIN)
+            .next_power_of_two()
+            .min(MOST_BINS);
+        let bin_of = move |seed: &Taken| seed.key & (bins as u32 - 1);
+        let chunks = parallel::map(text.len().div_ceil(CHUNK), quiet, |chunk, _| {
+            let seeds = sorted_by_key(&sampler.sample(chunk), bins, bin_of);
+            let bounds: Vec<u32> = (0..=bins as u32)
+                .map(|bin| seeds.partition_point(|it| bin_of(it) < bin) as u32)
+                .collect();
+            (seeds, bounds)
+        });
+        let recurring = parallel::map(bins, quiet, |bin, _| {
+            let mut all = Vec::new();
+            for (seeds, bounds) in &chunks {
+                all.extend_from_slice(&seeds[bounds[bin] as usize..bounds[bin + 1] as usize]);
+            }
+            let (mut seen, mut seen_again) =
+                (BloomFilter::new(all.len() / 2), BloomFilter::new(all.len() / 4));
+            let widened = |seed: &Taken| u64::from(seed.key).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+            for seed in &all {
+                if seen.insert(widened(seed)) {
+                    seen_again.insert(widened(seed));
                 }
             }
-        }
-        drop(seen);
-        let recurring = parallel::map(chunks, &mut |_| {}, |chunk, _| {
-            let (sample, mut found) = (sampler.sample(chunk), Vec::new());
-            for (keys, ends) in sample.keys.chunks(BATCH).zip(sample.ends.chunks(BATCH)) {
-                found
-                    .extend(passing(keys, |key| seen_again.contains(key)).map(|index| ends[index]));
-            }
-            found
+            all.retain(|seed| seen_again.contains(widened(seed)));
+            all.shrink_to_fit();
+            all
         });
         let (mut cover, margin) = (Self::empty(text), sampler.span - 1);
-        for end in recurring.into_iter().flatten().map(|end| end as usize) {
+        for end in recurring.iter().flatten().map(|seed| seed.end as usize) {
             cover.add(end.saturating_sub(sampler.seed + margin)..text.len().min(end + margin));
         }
         cover

@@ -120,7 +120,9 @@ impl Census {
     fn add(&mut self, text: &str) {
         for (_, line) in Lines::new(text).filter(|(_, line)| !is_comment(line)) {
             let line = without_end_marks(line);
-            line.bytes().for_each(|byte| self.bytes[usize::from(byte)] += 1);
+            for &byte in line.as_bytes() {
+                self.bytes[usize::from(byte)] += 1;
+            }
             if !line.is_ascii() {
                 let others = line.chars().filter(|&it| !it.is_ascii() && role(it) == Role::Letter);
                 self.letters_beyond_ascii += others.count() as u64;

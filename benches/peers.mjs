@@ -132,7 +132,7 @@ export async function repeats() {
     assert.equal(alone.output, native.output);
     if (page.output) assert.equal(page.output, native.output);
     if (theirs.output) assert.deepEqual(pairs, peer.pairs(theirs.output).sort());
-    const [ours, inTab] = [native, page].map((cost) => [cells(cost)[0], (cost.seconds / theirs.seconds).toFixed(2)]);
+    const [ours, inTab] = [native, page].map((cost) => (cost.output ? [cells(cost)[0], (cost.seconds / theirs.seconds).toFixed(2)] : ["", ""]));
     printRow(name, pairs.length, cells(theirs)[0], ...ours, cells(alone)[0], ...inTab);
   }
 }

@@ -4,6 +4,7 @@
 //! are made from [`kit`], and [`list`] names them all.
 
 mod kit;
+mod progress;
 
 mod crispr;
 mod tandem;
@@ -17,7 +18,7 @@ mod find;
 mod fixed_gap;
 pub(crate) mod motifs;
 pub(crate) mod overview;
-mod pairs;
+pub(crate) mod pairs;
 pub(crate) mod probes;
 mod quasi_squares;
 mod strings;
@@ -26,7 +27,6 @@ mod list;
 
 mod annotate;
 mod lanes;
-mod progress;
 mod report;
 mod request;
 mod searcher;

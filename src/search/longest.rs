@@ -9,13 +9,14 @@ use serde::{Deserialize, Serialize};
 pub(crate) const MOST_LETTERS_LISTED: u64 = 50_000_000;
 
 /// Rows in their final order.
+#[derive(Serialize, Deserialize)]
 pub(crate) struct Listed<T> {
     pub(crate) rows: Vec<T>,
     /// Why they are not all, if more exist.
     pub(crate) cut: Option<Cut>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Cut {
     Rows,
     /// So many rows have the last length that the search did not look at them all.
@@ -113,10 +114,34 @@ fn lot(identity: u64) -> u64 {
 }
 
 /// A row whose own order breaks ties of length.
-pub(super) trait Row: Ord + Copy {
+pub(crate) trait Row: Ord + Copy {
     /// Tells it from most rows of its length.
     fn identity(&self) -> u64;
     fn length(&self) -> u32;
+}
+
+impl<T: Row> Listed<T> {
+    /// The longest rows of several parts of one search, each of which was cut at the same limit.
+    pub(crate) fn joined(parts: Vec<Self>, limit: usize) -> Self {
+        let (mut all, mut is_cut, mut unseen_length) = (Longest::new(0, limit), false, None);
+        for Self { rows, cut } in parts {
+            is_cut |= cut.is_some();
+            unseen_length = unseen_length
+                .max(rows.last().filter(|_| cut == Some(Cut::RowsAmidTies)).map(Row::length));
+            rows.into_iter().for_each(|row| all.push(row));
+        }
+        let Self { rows, cut } = all.finish();
+        let has_unseen_ties =
+            unseen_length.is_some() && rows.last().map(Row::length) == unseen_length;
+        Self {
+            rows,
+            cut: if has_unseen_ties {
+                Some(Cut::RowsAmidTies)
+            } else {
+                cut.or(is_cut.then_some(Cut::Rows))
+            },
+        }
+    }
 }
 
 pub(super) struct Longest<T> {
@@ -207,13 +232,6 @@ impl<T: Row> Longest<T> {
         if self.rows.len() / 2 >= self.kept {
             self.trim();
         }
-    }
-
-    /// Takes in the rows of another part of the same search.
-    pub(super) fn joined(mut self, other: Self) -> Self {
-        other.rows.into_iter().for_each(|row| self.push(row));
-        self.floor = self.floor.max(other.floor);
-        self
     }
 
     fn trim(&mut self) {

@@ -51,6 +51,8 @@ pub(super) enum Command {
     Evidence(Job, Substring),
     /// To a helper: a packed scan and its part of the background.
     Scan(#[serde(with = "serde_bytes")] Vec<u8>),
+    /// To a helper: the orientation of this number, of a search for pairs.
+    Orientation(Job, usize),
     /// A packed exercise, so that only the tutor needs the code to read one.
     Teach(#[serde(with = "serde_bytes")] Vec<u8>),
 }
@@ -68,7 +70,8 @@ pub(super) enum Reply {
     /// With a warning, perhaps.
     File(#[serde(with = "serde_bytes")] Vec<u8>, Option<String>),
     Evidence(Option<Hit>),
-    Reach(Vec<u32>),
+    /// What a helper found, packed.
+    Part(#[serde(with = "serde_bytes")] Vec<u8>),
     Lesson(#[serde(with = "serde_bytes")] Vec<u8>),
     Failed(Problem),
 }
@@ -106,7 +109,10 @@ impl From<RunError> for Problem {
 impl Command {
     fn job(&mut self) -> Option<&mut Job> {
         match self {
-            Self::Search { job, .. } | Self::Export(job, _) | Self::Evidence(job, _) => Some(job),
+            Self::Search { job, .. }
+            | Self::Export(job, _)
+            | Self::Evidence(job, _)
+            | Self::Orientation(job, _) => Some(job),
             Self::Scan(_) | Self::Teach(_) => None,
         }
     }

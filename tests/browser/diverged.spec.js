@@ -40,3 +40,15 @@ test("a new circular record is a ring, whose copy across the origin is one row; 
   await app.openFiles(ring);
   await app.reaches("done", "2 pairs");
 });
+
+test("workers share the orientations of a large input, and give the command's rows", async ({ app, page }) => {
+  const letters = randomDna(600_000, 9);
+  const input = `>large\n${letters}${letters.slice(0, 80)}TT${reverseComplement(letters.slice(500, 590))}\n`;
+  await app.open("#search=pairs&min-length=20&mismatches=1&orientation=direct,inverted&limit=3");
+  let workers = 0;
+  page.on("worker", () => workers++);
+  await app.openFiles({ "large.fa": input });
+  await app.reaches("done", "The list is cut at 3 rows");
+  expect(String(await app.download("Download TSV"))).toBe(refrain("pairs - --min-length 20 --mismatches 1 --orientation direct,inverted --limit 3", input));
+  expect(workers >= 2).toBe(await page.evaluate(() => navigator.hardwareConcurrency > 1));
+});

@@ -2,6 +2,7 @@
 
 mod chance;
 mod found;
+mod orientations;
 mod outside;
 pub(super) mod usual;
 
@@ -11,11 +12,10 @@ use self::outside::Outside;
 use super::kit::option::{Kind, MIN_LENGTH, NOTHING, NUMBER, OptionSpec, option};
 use super::kit::{About, Answer, Context, Fields, Places, Question, Records, RunError, automatic};
 use super::strings::{StringKind, Strings};
-use crate::search::mismatches::{self, NearPair, TooLoose};
+use crate::search::mismatches::NearPair;
 use crate::search::pairs::{self, GapBounds, Query};
 use crate::search::{Listed, Observer};
 use crate::sequence::Orientation;
-use crate::sequence::wording::counted;
 
 /// A pass is made for each way to spread them over a window.
 const MOST_MISMATCHES: u32 = 100;
@@ -131,7 +131,30 @@ impl Question for Pairs {
     }
 
     fn run(self, context: Context, observer: &mut impl Observer) -> Result<Answer, RunError> {
-        let Context { input, corpus, limit, method } = context;
+        let (query, chance) = self.query(context)?;
+        let (min_length, mismatches) = (query.min_length, self.mismatches.unwrap_or(0));
+        if self.is_vocabulary {
+            let listed = pairs::vocabulary(context.corpus, &query, observer);
+            return Ok(self.told(
+                Answer::new(listed, |rows| Strings { kind: &WORDS, rows, profile: None }),
+                context,
+                min_length,
+            ));
+        }
+        let search = |context: Context, query: Query, observer: &mut _| {
+            orientations::all(context.corpus, &query, mismatches, observer)
+        };
+        let listed = match self.outside {
+            Some(outside) => outside.find(context, query, observer, search),
+            None => search(context, query, observer),
+        }?;
+        Ok(self.answer(listed, context, min_length, chance))
+    }
+}
+
+impl Pairs {
+    fn query(&self, context: Context) -> Result<(Query, Option<Chance>), RunError> {
+        let Context { input, limit, method, .. } = context;
         context.check_orientations(&self.orientations)?;
         let max_length = self.max_length.unwrap_or(u32::MAX);
         let partners = |length: u32| {
@@ -158,54 +181,28 @@ impl Question for Pairs {
             limit,
             method,
         };
-        let answer = if self.is_vocabulary {
-            let listed = pairs::vocabulary(corpus, &query, observer);
-            Answer::new(listed, |rows| Strings { kind: &WORDS, rows, profile: None })
-        } else {
-            let listed = match self.outside {
-                Some(outside) => {
-                    outside.find(context, query, observer, |context, query, observer| {
-                        near_pairs(context, query, mismatches, observer)
-                    })
-                }
-                None => near_pairs(context, query, mismatches, observer),
-            }?;
-            Answer::new(listed, |rows| Found { rows, rings: corpus.rings.clone(), chance })
-        };
-        Ok(answer
+        Ok((query, chance))
+    }
+
+    fn answer(
+        &self,
+        listed: Listed<NearPair>,
+        context: Context,
+        min_length: u32,
+        chance: Option<Chance>,
+    ) -> Answer {
+        let answer =
+            Answer::new(listed, |rows| Found { rows, rings: context.corpus.rings.clone(), chance });
+        self.told(answer, context, min_length)
+    }
+
+    fn told(&self, answer: Answer, context: Context, min_length: u32) -> Answer {
+        answer
             .settling("min-length", min_length)
-            .noting(self.min_length.is_none().then(|| automatic::note(input, min_length)))
-            .advising(|| self.advice(min_length)))
+            .noting(self.min_length.is_none().then(|| automatic::note(context.input, min_length)))
+            .advising(|| self.advice(min_length))
     }
-}
 
-fn near_pairs(
-    context: Context,
-    query: Query,
-    mismatches: u32,
-    observer: &mut impl Observer,
-) -> Result<Listed<NearPair>, RunError> {
-    if mismatches == 0 {
-        let Listed { rows, cut } = pairs::find(context.corpus, &query, observer);
-        return Ok(Listed {
-            rows: rows.into_iter().map(|pair| NearPair { pair, mismatches }).collect(),
-            cut,
-        });
-    }
-    let Query { min_length, max_length, gap, orientations, limit, method, .. } = query;
-    let query =
-        mismatches::Query { min_length, max_length, mismatches, gap, orientations, limit, method };
-    mismatches::find(context.corpus, &query, observer).map_err(|TooLoose(enough)| {
-        let message = format!(
-            "With {} in {min_length} letters, too much of this input resembles itself to finish in \
-             minutes. A minimum length of {enough} would do.",
-            counted(mismatches as usize, "mismatch")
-        );
-        RunError::in_option("min-length", message)
-    })
-}
-
-impl Pairs {
     fn check_mismatches(&self) -> Result<(), RunError> {
         let Some(mismatches) = self.mismatches else { return Ok(()) };
         let message = match self.min_length.or(self.max_length) {

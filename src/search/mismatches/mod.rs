@@ -19,44 +19,44 @@ use self::board::Board;
 use self::plan::Plan;
 pub(crate) use self::query::{NearPair, Query};
 use super::longest::Longest;
-use super::{Listed, Observer, in_pieces};
+use super::{Listed, Observer};
 use crate::index::{Corpus, Unrolled};
+use crate::sequence::Orientation;
 
 /// The request would take too long. From this minimum length on, it would not.
 pub(crate) struct TooLoose(pub(crate) u32);
 
-/// The rows, longest first.
+/// The rows of the query's orientation of this number, longest first. Whether the query is too loose
+/// depends on all of them.
 pub(crate) fn find(
     corpus: Corpus,
     query: &Query,
+    number: usize,
     observer: &mut impl Observer,
 ) -> Result<Listed<NearPair>, TooLoose> {
     let reach = query.min_length as usize;
     let unrolled = Unrolled::new(corpus, |length| [length + reach.min(length) + 1; 2]);
     let plans = plan::choose(&unrolled, query).map_err(TooLoose)?;
-    Ok(by_plans(&unrolled, query, &plans, observer))
+    Ok(by_plan(&unrolled, query, query.orientations[number], plans[number], observer))
 }
 
-/// One plan for each orientation.
-fn by_plans(
+fn by_plan(
     unrolled: &Unrolled,
     query: &Query,
-    plans: &[Plan],
+    orientation: Orientation,
+    plan: Plan,
     observer: &mut impl Observer,
 ) -> Listed<NearPair> {
-    let lists = in_pieces(plans.len(), observer, |index, relay| {
-        let (orientation, mut rows) =
-            (query.orientations[index], Longest::new(query.min_length, query.limit));
-        let text = board::facing_text(&unrolled.text, orientation);
-        let board = Board::new(unrolled, &text, query, orientation);
-        let mut add = |row| rows.push(row);
-        match plans[index] {
-            Plan::Scan => scan::report(&board, &mut add, relay),
-            Plan::Seeds { exact_parts } => seeds::report(&board, exact_parts, &mut add, relay),
-        }
-        rows
-    });
-    lists.into_iter().fold(Longest::new(query.min_length, query.limit), Longest::joined).finish()
+    let mut rows = Longest::new(query.min_length, query.limit);
+    observer.pass(1.0);
+    let text = board::facing_text(&unrolled.text, orientation);
+    let board = Board::new(unrolled, &text, query, orientation);
+    let mut add = |row| rows.push(row);
+    match plan {
+        Plan::Scan => scan::report(&board, &mut add, observer),
+        Plan::Seeds { exact_parts } => seeds::report(&board, exact_parts, &mut add, observer),
+    }
+    rows.finish()
 }
 
 #[cfg(test)]
@@ -71,7 +71,7 @@ mod tests {
     use crate::index::Method;
     use crate::search::Unobserved;
     use crate::search::pairs::{GapBound, GapBounds};
-    use crate::sequence::{Orientation, Rings, Text};
+    use crate::sequence::{Rings, Text};
 
     proptest! {
         #![proptest_config(crate::seeded())]
@@ -98,7 +98,7 @@ mod tests {
             };
             let tree = OnceLock::new();
             let unrolled = Unrolled::new(Corpus { text: &text, tree: &tree, rings: &rings }, |it| [2 * it + 1; 2]);
-            let rows = |plan| by_plans(&unrolled, &query, &[plan], &mut Unobserved).rows;
+            let rows = |plan| by_plan(&unrolled, &query, orientation, plan, &mut Unobserved).rows;
             for exact_parts in (1..=3).filter(|parts| parts + mismatches <= query.min_length) {
                 prop_assert_eq!(rows(Plan::Seeds { exact_parts }), rows(Plan::Scan), "{}", exact_parts);
             }

@@ -1,11 +1,13 @@
 //! What is asked of this search, and what it answers.
 
+use serde::{Deserialize, Serialize};
+
 use crate::index::Method;
 use crate::search::longest::Row;
 use crate::search::pairs::{GapBounds, Pair};
 use crate::sequence::Orientation;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) struct NearPair {
     pub(crate) pair: Pair,
     pub(crate) mismatches: u32,

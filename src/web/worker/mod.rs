@@ -36,6 +36,9 @@ pub fn start<const PROGRAM: u8>() {
         Command::Export(job, format) => session.export(&job, format).await,
         Command::Evidence(job, probe) if PROGRAM == PROBER => session.evidence(&job, probe),
         Command::Scan(task) if PROGRAM == PROBER => pool::help(&task),
+        Command::Orientation(job, number) if PROGRAM == EVERYDAY => {
+            session.orientation(&job, number)
+        }
         _ => Err(Problem::Crashed),
     });
 }

@@ -1,59 +1,79 @@
-//! Shares the background of a probe search among helper workers. They share no memory, so the page
-//! needs no cross-origin isolation.
+//! Shares a search among helper workers. They share no memory, so the page needs no cross-origin
+//! isolation.
 
 use futures::StreamExt;
 use futures::channel::mpsc;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
 use super::progress::progress_sender;
-use crate::job::Reporter;
 use crate::job::probes::Plan;
+use crate::job::{Progress, Reporter};
 use crate::search::probes::{Scan, Task, merge_reach};
-use crate::search::{Observer, Stage};
 use crate::web::client::{Client, Ticket};
 use crate::web::inbox::{scope, send};
 use crate::web::protocol::{Command, Problem, Reply};
 
 const MOST_HELPERS: usize = 12;
 
-/// Helpers end with this call, or with the worker that made it.
+pub(super) fn cores() -> usize {
+    MOST_HELPERS.min(scope().navigator().hardware_concurrency() as usize)
+}
+
+/// A helper's answer.
+pub(super) fn part(found: &impl Serialize) -> Reply {
+    Reply::Part(postcard::to_allocvec(found).unwrap_or_default())
+}
+
+/// Gives each command to a helper of its own, and returns their parts in order. Helpers end with
+/// this call, or with the worker that made it.
+pub(super) async fn share<T: DeserializeOwned>(
+    commands: impl Iterator<Item = Command>,
+) -> Result<Vec<T>, Problem> {
+    let (sender, mut replies) = mpsc::unbounded();
+    let hire = |(index, command): (usize, Command)| {
+        let sender = sender.clone();
+        Client::new(scope().location().href())
+            .ask(command, move |reply| drop(sender.unbounded_send((index, reply))))
+    };
+    let tickets: Vec<Ticket> = commands.enumerate().map(hire).collect();
+    let mut parts: Vec<(f64, Option<T>)> = tickets.iter().map(|_| (0.0, None)).collect();
+    let mut listener = progress_sender();
+    while parts.iter().any(|it| it.1.is_none()) {
+        match replies.next().await {
+            Some((index, Reply::Progress(_, share))) => parts[index].0 = share,
+            Some((index, Reply::Part(bytes))) => {
+                parts[index] =
+                    (1.0, Some(postcard::from_bytes(&bytes).map_err(|_| Problem::Crashed)?))
+            }
+            Some((_, Reply::Failed(problem))) => return Err(problem),
+            _ => return Err(Problem::Crashed),
+        }
+        let share = parts.iter().map(|it| it.0).sum::<f64>() / parts.len() as f64;
+        listener(Progress { activity: "Searching", share });
+    }
+    Ok(parts.into_iter().filter_map(|it| it.1).collect())
+}
+
 pub(super) async fn reach(plan: &Plan<'_>) -> Result<Vec<u32>, Problem> {
     if let Some(reach) = plan.known_reach() {
         return Ok(reach);
     }
-    let cores = MOST_HELPERS.min(scope().navigator().hardware_concurrency() as usize);
-    plan.forewarning(cores).into_iter().for_each(|it| send(&Reply::Forewarning(it)));
-    let parts = plan.tasks(cores);
-    let mut listener = progress_sender();
-    let mut reporter = Reporter::new(&mut listener);
-    if let [only] = &parts[..] {
-        return Ok(plan.scan.run(only, &mut reporter));
+    plan.forewarning(cores()).into_iter().for_each(|it| send(&Reply::Forewarning(it)));
+    let tasks = plan.tasks(cores());
+    if let [only] = &tasks[..] {
+        return Ok(plan.scan.run(only, &mut Reporter::new(&mut progress_sender())));
     }
-    let (sender, mut replies) = mpsc::unbounded();
-    let hire = |(index, part): (usize, Task)| {
-        let (sender, task) =
-            (sender.clone(), postcard::to_allocvec(&(&plan.scan, part)).unwrap_or_default());
-        Client::new(scope().location().href())
-            .ask(Command::Scan(task), move |reply| drop(sender.unbounded_send((index, reply))))
-    };
-    let tickets: Vec<Ticket> = parts.into_iter().enumerate().map(hire).collect();
-    let (mut reach, mut shares, mut finished) =
-        (vec![0; plan.scan.reference.len()], vec![0.0; tickets.len()], 0);
-    while finished < tickets.len() {
-        match replies.next().await {
-            Some((index, Reply::Progress(_, share))) => shares[index] = share,
-            Some((_, Reply::Reach(of_part))) => {
-                merge_reach(&mut reach, &of_part);
-                finished += 1;
-            }
-            _ => return Err(Problem::Crashed),
-        }
-        reporter.progress(Stage::Searching, shares.iter().sum::<f64>() / shares.len() as f64);
-    }
+    let command =
+        |task: Task| Command::Scan(postcard::to_allocvec(&(&plan.scan, task)).unwrap_or_default());
+    let parts: Vec<Vec<u32>> = share(tasks.into_iter().map(command)).await?;
+    let mut reach = vec![0; plan.scan.reference.len()];
+    parts.iter().for_each(|part| merge_reach(&mut reach, part));
     Ok(reach)
 }
 
 /// A helper's side of it.
 pub(super) fn help(task: &[u8]) -> Result<Reply, Problem> {
-    let (scan, part): (Scan, Task) = postcard::from_bytes(task).map_err(|_| Problem::Crashed)?;
-    Ok(Reply::Reach(scan.run(&part, &mut Reporter::new(&mut progress_sender()))))
+    let (scan, task): (Scan, Task) = postcard::from_bytes(task).map_err(|_| Problem::Crashed)?;
+    Ok(part(&scan.run(&task, &mut Reporter::new(&mut progress_sender()))))
 }

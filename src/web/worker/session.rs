@@ -7,14 +7,15 @@ use js_sys::Uint8Array;
 use web_sys::FileReaderSync;
 
 use super::progress::progress_sender;
-use super::{PROBER, pool, program_for};
+use super::{EVERYDAY, PROBER, pool, program_for};
 use crate::export::Format;
+use crate::job::pairs::Pairs;
 use crate::job::probes::{Plan, Probes};
 use crate::job::{Report, Reporter, Request, RunError, Search, Searcher, Track};
 use crate::search::Substring;
 use crate::sequence::{Alphabet, Input, ReadError, Reader};
 use crate::web::inbox::send;
-use crate::web::protocol::{InputKey, Job, NamedBlob, Problem, Reply};
+use crate::web::protocol::{Command, InputKey, Job, NamedBlob, Problem, Reply};
 
 const MOST_LETTERS: usize = 50_000_000;
 
@@ -56,6 +57,12 @@ impl<const PROGRAM: u8> Session<PROGRAM> {
         Ok(Reply::Evidence(Plan::new(options, context)?.evidence(probe)))
     }
 
+    pub(super) fn orientation(&mut self, job: &Job, number: usize) -> Result<Reply, Problem> {
+        let searcher = self.searcher(job)?;
+        let (pairs, context) = searcher.prepare::<Pairs>(&job.request)?;
+        Ok(pool::part(&pairs.part(context, number, &mut Reporter::new(&mut progress_sender()))?))
+    }
+
     fn searcher(&mut self, job: &Job) -> Result<Arc<Searcher>, Problem> {
         if let Some((_, searcher)) = self.searcher.as_ref().filter(|kept| kept.0 == job.key) {
             return Ok(Arc::clone(searcher));
@@ -72,13 +79,20 @@ impl<const PROGRAM: u8> Session<PROGRAM> {
         let searcher = self.searcher(job)?;
         let kept = match self.report.take().filter(|kept| kept.0 == job.request) {
             Some(kept) => kept,
-            None => (job.request.clone(), run::<PROGRAM>(&searcher, &job.request).await?),
+            None => (job.request.clone(), run::<PROGRAM>(&searcher, job).await?),
         };
         Ok(&self.report.insert(kept).1)
     }
 }
 
-async fn run<const PROGRAM: u8>(searcher: &Searcher, request: &Request) -> Result<Report, Problem> {
+async fn run<const PROGRAM: u8>(searcher: &Searcher, job: &Job) -> Result<Report, Problem> {
+    let request = &job.request;
+    if PROGRAM == EVERYDAY && request.search() == Search::Pairs {
+        let shared: LocalBoxFuture<_> = Box::pin(run_by_orientation(searcher, job));
+        if let Some(report) = shared.await? {
+            return Ok(report);
+        }
+    }
     if PROGRAM == PROBER {
         // Behind a box, the code that follows the wait is left out of the other workers too.
         let probes: LocalBoxFuture<_> = Box::pin(run_probes(searcher, request));
@@ -86,6 +100,18 @@ async fn run<const PROGRAM: u8>(searcher: &Searcher, request: &Request) -> Resul
     }
     let offers = |search: Search| program_for(search) == PROGRAM;
     Ok(searcher.offering(offers, request, &mut Reporter::new(&mut progress_sender()))?)
+}
+
+/// `None` where helpers would not pay.
+async fn run_by_orientation(searcher: &Searcher, job: &Job) -> Result<Option<Report>, Problem> {
+    let (pairs, context) = searcher.prepare::<Pairs>(&job.request)?;
+    let count = pairs.part_count(context);
+    if !(2..=pool::cores()).contains(&count) {
+        return Ok(None);
+    }
+    let parts =
+        pool::share((0..count).map(|number| Command::Orientation(job.clone(), number))).await?;
+    Ok(Some(searcher.report(&job.request, pairs.finish(context, parts)?)))
 }
 
 async fn run_probes(searcher: &Searcher, request: &Request) -> Result<Report, Problem> {

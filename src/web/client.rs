@@ -54,6 +54,7 @@ impl Drop for Running {
 
 struct Inner {
     script: String,
+    unpack: fn(&JsValue) -> Reply,
     running: Option<Running>,
     waiting: VecDeque<Order>,
     tickets_issued: u64,
@@ -68,8 +69,13 @@ impl PartialEq for Client {
 impl Client {
     /// Starts no worker until one is needed.
     pub(super) fn new(script: String) -> Self {
+        Self::reading(script, Reply::unpacked)
+    }
+
+    pub(super) fn reading(script: String, unpack: fn(&JsValue) -> Reply) -> Self {
         Self(Rc::new(RefCell::new(Inner {
             script,
+            unpack,
             running: None,
             waiting: VecDeque::new(),
             tickets_issued: 0,
@@ -92,7 +98,7 @@ impl Client {
         let mut guard = self.0.borrow_mut();
         let inner = &mut *guard;
         if inner.running.is_none() {
-            inner.running = self.spawn(&inner.script);
+            inner.running = self.spawn(&inner.script, inner.unpack);
         }
         let is_sound = inner.running.as_mut().is_some_and(|running| {
             let is_free = matches!(running.activity, Activity::Idle);
@@ -107,14 +113,14 @@ impl Client {
         }
     }
 
-    fn spawn(&self, script: &str) -> Option<Running> {
+    fn spawn(&self, script: &str, unpack: fn(&JsValue) -> Reply) -> Option<Running> {
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
         let worker = Worker::new_with_options(script, &options).ok()?;
         let (for_message, for_error) = (Rc::downgrade(&self.0), Rc::downgrade(&self.0));
         let on_message = EventListener::new(&worker, "message", move |event| {
             with_client(&for_message, |client| {
-                client.receive(Reply::unpacked(&event.unchecked_ref::<MessageEvent>().data()))
+                client.receive(unpack(&event.unchecked_ref::<MessageEvent>().data()))
             });
         });
         let on_error = EventListener::new_with_options(

@@ -4,6 +4,7 @@
 //! Files travel as blobs, which are not copied, and all else as bytes.
 
 use js_sys::{Array, Uint8Array};
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Blob;
@@ -62,6 +63,9 @@ pub(super) enum Command {
 pub(super) enum Reply {
     Ready,
     Progress(String, f64),
+    /// What a helper found, packed.
+    Part(#[serde(with = "serde_bytes")] Vec<u8>),
+    Failed(Problem),
     /// That the search will be slow.
     Forewarning(String),
     Input(std::sync::Arc<Input>),
@@ -70,9 +74,16 @@ pub(super) enum Reply {
     /// With a warning, perhaps.
     File(#[serde(with = "serde_bytes")] Vec<u8>, Option<String>),
     Evidence(Option<Hit>),
-    /// What a helper found, packed.
-    Part(#[serde(with = "serde_bytes")] Vec<u8>),
     Lesson(#[serde(with = "serde_bytes")] Vec<u8>),
+}
+
+/// The first kinds of [`Reply`], in the same order. They are all that a helper sends, and a worker that
+/// could read the others would be 10 kB larger.
+#[derive(Deserialize)]
+enum HelperReply {
+    Ready,
+    Progress(String, f64),
+    Part(#[serde(with = "serde_bytes")] Vec<u8>),
     Failed(Problem),
 }
 
@@ -157,9 +168,19 @@ impl Reply {
     }
 
     pub(super) fn unpacked(message: &JsValue) -> Self {
-        let reply = message
-            .dyn_ref::<Uint8Array>()
-            .and_then(|bytes| postcard::from_bytes(&bytes.to_vec()).ok());
-        reply.unwrap_or(Self::Failed(Problem::Crashed))
+        read(message).unwrap_or(Self::Failed(Problem::Crashed))
     }
+
+    pub(super) fn of_helper(message: &JsValue) -> Self {
+        match read(message).unwrap_or(HelperReply::Failed(Problem::Crashed)) {
+            HelperReply::Ready => Self::Ready,
+            HelperReply::Progress(activity, share) => Self::Progress(activity, share),
+            HelperReply::Part(bytes) => Self::Part(bytes),
+            HelperReply::Failed(problem) => Self::Failed(problem),
+        }
+    }
+}
+
+fn read<T: DeserializeOwned>(message: &JsValue) -> Option<T> {
+    postcard::from_bytes(&message.dyn_ref::<Uint8Array>()?.to_vec()).ok()
 }

@@ -118,7 +118,7 @@ test("an answer that comes late never replaces a newer one", async ({ app, page 
 
 test("a crash of the worker becomes a message, and the next search works", async ({ app, page }) => {
   await app.open("#search=probes", PLASMID + ">other\nACGT");
-  await page.workers().find((worker) => worker.url().includes("specialist")).evaluate(() => {
+  await page.workers().find((worker) => worker.url().includes("prober")).evaluate(() => {
     // The next reply is never sent: it traps, as a panic or a lack of memory does.
     globalThis.Uint8Array = function () {
       throw new WebAssembly.RuntimeError("planted");

@@ -33,7 +33,7 @@ pub(super) async fn share<T: DeserializeOwned>(
     let (sender, mut replies) = mpsc::unbounded();
     let hire = |(index, command): (usize, Command)| {
         let sender = sender.clone();
-        Client::new(scope().location().href())
+        Client::reading(scope().location().href(), Reply::of_helper)
             .ask(command, move |reply| drop(sender.unbounded_send((index, reply))))
     };
     let tickets: Vec<Ticket> = commands.enumerate().map(hire).collect();

@@ -200,6 +200,15 @@ fn shown(codes: impl ExactSizeIterator<Item = Code>, block: Range<u32>, input: &
     codes.zip(0..).take(LETTERS_SHOWN).map(letter).chain(more).collect()
 }
 
+/// The browser has its own tables of cases, and ours would add 6 kB to the page.
+pub(crate) fn lowered(text: &str) -> String {
+    match text {
+        _ if text.is_ascii() => text.to_ascii_lowercase(),
+        _ if cfg!(target_family = "wasm") => js_sys::JsString::from(text).to_lower_case().into(),
+        _ => text.to_lowercase(),
+    }
+}
+
 /// Whether any cell holds the text, whatever its case and commas, or the text spells an array's
 /// unit in any rotation.
 pub(crate) fn matcher<'a>(
@@ -207,7 +216,7 @@ pub(crate) fn matcher<'a>(
     columns: &'a [Column],
     input: &'a Input,
 ) -> impl Fn(&Entry) -> bool + use<'a> {
-    let plain = |text: &str| text.to_lowercase().replace(',', "").replace('␣', " ");
+    let plain = |text: &str| lowered(text).replace(',', "").replace('␣', " ");
     let wanted = plain(filter);
     let class = |unit: &[Code]| tandem::class(unit, input.alphabet == Alphabet::Dna);
     let unit: Option<Vec<Code>> =

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::StoreProps;
 use crate::job::probes::{RecordSet, Roles, roles};
+use crate::plot::columns::lowered;
 use crate::sequence::Record;
 use crate::sequence::wording::{counted, grouped, shortened};
 use crate::web::page::state::{Action, Shared};
@@ -12,10 +13,10 @@ use crate::web::page::widgets::{is_checked, use_virtual_rows, value_of};
 #[component]
 pub(super) fn RecordSorter(StoreProps { store }: &StoreProps) -> Html {
     let (filter, input) = (use_state(String::new), store.input().cloned());
-    let shown = use_memo((input.clone(), filter.to_lowercase()), |(input, wanted)| {
+    let shown = use_memo((input.clone(), lowered(&filter)), |(input, wanted)| {
         let is_wanted = |it: &Record| {
             wanted.is_empty()
-                || format!("{} {}", it.name, it.description).to_lowercase().contains(wanted)
+                || lowered(&format!("{} {}", it.name, it.description)).contains(wanted)
         };
         input
             .iter()

@@ -200,7 +200,7 @@ fn shown(codes: impl ExactSizeIterator<Item = Code>, block: Range<u32>, input: &
     codes.zip(0..).take(LETTERS_SHOWN).map(letter).chain(more).collect()
 }
 
-/// The browser has its own tables of cases, and ours would add 6 kB to the page.
+/// The browser has its own tables of cases, and ours would add 8 kB to the page.
 pub(crate) fn lowered(text: &str) -> String {
     match text {
         _ if text.is_ascii() => text.to_ascii_lowercase(),

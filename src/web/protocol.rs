@@ -78,7 +78,7 @@ pub(super) enum Reply {
 }
 
 /// The first kinds of [`Reply`], in the same order. They are all that a helper sends, and a worker that
-/// could read the others would be 10 kB larger.
+/// could read the others would be 9 kB larger.
 #[derive(Deserialize)]
 enum HelperReply {
     Ready,

@@ -74,6 +74,13 @@ impl Text {
         self.push(BOUNDARY);
     }
 
+    /// A text of its own with a record for each of the spans.
+    pub(crate) fn copy_of(&self, spans: &[Range<usize>]) -> Self {
+        let mut copy = Self::opened(spans.iter().map(|span| span.len() + 1).sum());
+        spans.iter().for_each(|span| copy.push_record(self.codes(span.clone())));
+        copy
+    }
+
     pub(crate) fn codes(
         &self,
         range: Range<usize>,

@@ -83,10 +83,7 @@ impl Designs {
                     .for_each(|&it| probes[row_at[it as usize] as usize].holders = holders.clone());
             });
         }
-        let mut background = Text::opened(plan.background_letters());
-        plan.background
-            .iter()
-            .for_each(|it| background.push_record(plan.unrolled.text.codes(it.clone())));
+        let background = plan.unrolled.text.copy_of(&plan.background);
         Self {
             probes,
             is_order_sheet: plan.asked.is_order_sheet,

@@ -134,8 +134,7 @@ impl Scan {
         };
         let passes = scheme.pass_count() as usize;
         let count = count.min(passes).min(MOST_TABLED / self.reference.len()).max(1);
-        let mut background = Text::opened(letters + records.len());
-        records.iter().for_each(|record| background.push_record(text.codes(record.clone())));
+        let background = text.copy_of(records);
         let task = |index: usize| Task {
             background: background.clone(),
             passes: Some((scheme, passes * index / count..passes * (index + 1) / count)),

@@ -1,5 +1,5 @@
-//! Shares independent pieces of work among threads. What the pieces are never depends on the number
-//! of threads, so neither does any result. In a browser there is one.
+//! Shares independent pieces of work among threads. No result depends on the number of threads. In
+//! a browser there is one.
 
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;

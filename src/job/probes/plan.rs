@@ -13,7 +13,7 @@ use crate::index::{Method, Unrolled};
 use crate::job::kit::{Answer, Context, RunError};
 use crate::job::strings::{StringKind, Strings};
 use crate::parallel;
-use crate::search::probes::{self, Census, Hit, Metric, Readings, Scan, Task, merge_reach};
+use crate::search::probes::{self, Census, Hit, Metric, Readings, Scan, Task};
 use crate::search::{Observer, Substring, in_pieces};
 use crate::sequence::{Code, Record, Text};
 use crate::shape::Profile;
@@ -113,10 +113,8 @@ impl<'a> Plan<'a> {
         if let [only] = &tasks[..] {
             return scan.run(only, observer);
         }
-        let mut reach = vec![0; scan.reference.len()];
         let parts = in_pieces(tasks.len(), observer, |index, relay| scan.run(&tasks[index], relay));
-        parts.iter().for_each(|part| merge_reach(&mut reach, part));
-        reach
+        scan.merged(parts)
     }
 
     fn census(&self) -> Census {

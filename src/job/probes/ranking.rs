@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::index::Method;
 use crate::search::Unobserved;
-use crate::search::probes::{Scan, merge_reach};
+use crate::search::probes::Scan;
 use crate::sequence::{BOUNDARY, Code, Text, complement};
 use crate::sorting::SortCompactly;
 
@@ -41,10 +41,8 @@ pub(super) fn distances(scan: &Scan, background: &Text, probes: &[Range<usize>])
         if seconds > PATIENCE {
             break;
         }
-        let mut reach = vec![0; wider.reference.len()];
-        for task in wider.tasks(background, &records, 1) {
-            merge_reach(&mut reach, &wider.run(&task, &mut Unobserved));
-        }
+        let tasks = wider.tasks(background, &records, 1);
+        let reach = wider.merged(tasks.iter().map(|task| wider.run(task, &mut Unobserved)));
         for (&probe, start) in open.iter().zip(starts) {
             let is_exact = reach[start] as usize >= probes[probe].len();
             distances[probe] = Distance { errors: errors + u32::from(!is_exact), is_exact };

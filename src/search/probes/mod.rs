@@ -34,7 +34,7 @@ pub(crate) use self::common::{longest_common, shared_lengths};
 pub(crate) use self::distance::{Costs, Metric, Readings};
 pub(crate) use self::event::Event;
 pub(crate) use self::route::Task;
-pub(crate) use self::scan::{Scan, merge_reach};
+pub(crate) use self::scan::Scan;
 pub(crate) use self::witness::witness;
 use super::observer::observe;
 use super::{Listed, Observer, Substring};

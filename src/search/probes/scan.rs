@@ -144,10 +144,16 @@ impl Scan {
             }
         }
     }
+
+    /// The reach against a whole background is the longest against any of its parts.
+    pub(crate) fn merged(&self, parts: impl IntoIterator<Item = Vec<u32>>) -> Vec<u32> {
+        let mut reach = vec![0; self.reference.len()];
+        parts.into_iter().for_each(|part| merge_reach(&mut reach, &part));
+        reach
+    }
 }
 
-/// The reach against a whole background is the longest against any of its parts.
-pub(crate) fn merge_reach(reach: &mut [u32], of_part: &[u32]) {
+fn merge_reach(reach: &mut [u32], of_part: &[u32]) {
     reach.iter_mut().zip(of_part).for_each(|(reach, &other)| *reach = other.max(*reach));
 }
 
@@ -192,11 +198,8 @@ mod tests {
             (scan, text) in case(),
             count in 1..9usize,
         ) {
-            let mut reach = vec![0; scan.reference.len()];
             let parts = scan.split(&text, &text.records().collect::<Vec<_>>(), count);
-            parts
-                .iter()
-                .for_each(|part| merge_reach(&mut reach, &scan.reach(part, &mut Unobserved)));
+            let reach = scan.merged(parts.iter().map(|part| scan.reach(part, &mut Unobserved)));
             prop_assert!(parts.len() <= count);
             prop_assert_eq!(reach, scan.reach(&text, &mut Unobserved));
         }

@@ -9,7 +9,7 @@ use serde::de::DeserializeOwned;
 use super::progress::progress_sender;
 use crate::job::probes::Plan;
 use crate::job::{Progress, Reporter};
-use crate::search::probes::{Scan, Task, merge_reach};
+use crate::search::probes::{Scan, Task};
 use crate::web::client::{Client, Ticket};
 use crate::web::inbox::{scope, send};
 use crate::web::protocol::{Command, Problem, Reply};
@@ -67,9 +67,7 @@ pub(super) async fn reach(plan: &Plan<'_>) -> Result<Vec<u32>, Problem> {
     let command =
         |task: Task| Command::Scan(postcard::to_allocvec(&(&plan.scan, task)).unwrap_or_default());
     let parts: Vec<Vec<u32>> = share(tasks.into_iter().map(command)).await?;
-    let mut reach = vec![0; plan.scan.reference.len()];
-    parts.iter().for_each(|part| merge_reach(&mut reach, part));
-    Ok(reach)
+    Ok(plan.scan.merged(parts))
 }
 
 /// A helper's side of it.
